@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use ellipse_io::{Drawing, DrawingError, Shape};
+use libfuzzer_sys::Corpus;
 use serde_json::Value;
 
 /// Only this many curves of a drawing are looked at. A few bytes can ask for millions.
@@ -35,10 +36,13 @@ impl Reading {
         }
     }
 
-    /// Whether it is too large to be worth mutating further.
-    pub fn is_huge(&self) -> bool {
+    /// Whether it is small enough to be worth mutating further.
+    pub fn worth(&self) -> Corpus {
         let skipped = self.skipped.iter().map(|(_, count)| *count);
-        skipped.fold(self.count, usize::saturating_add) > SAMPLE
+        match skipped.fold(self.count, usize::saturating_add) > SAMPLE {
+            true => Corpus::Reject,
+            false => Corpus::Keep,
+        }
     }
 }
 
@@ -73,4 +77,16 @@ pub fn read(reader: Reader, file: &[u8]) -> Result<Reading, DrawingError> {
 pub fn assert_reads_alike(reader: Reader, file: &[u8], want: Option<&Reading>) {
     let got = reader(file).map(|drawing| Reading::of(&drawing));
     assert_eq!(got.as_ref().ok(), want, "{:?}", got.as_ref().err());
+}
+
+/// Reads any bytes, and asserts that each of `resaved` gives the same drawing, or a refusal too.
+pub fn read_any(reader: Reader, file: &[u8], resaved: impl FnOnce() -> Vec<Vec<u8>>) -> Corpus {
+    let reading = read(reader, file).ok();
+    let worth = reading.as_ref().map_or(Corpus::Keep, Reading::worth);
+    if matches!(worth, Corpus::Keep) {
+        for saved in resaved() {
+            assert_reads_alike(reader, &saved, reading.as_ref());
+        }
+    }
+    worth
 }

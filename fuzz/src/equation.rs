@@ -66,6 +66,10 @@ impl Equation<3> {
                 radii,
                 quaternion,
             } => (center, radii, quaternion),
+            EllipsoidForm::Conjugate { center, conjugate: [u, v, w] } => {
+                let axes = [finite(u)?, finite(v)?, finite(w)?];
+                return Self::spanned(finite(center)?, axes, &Rational::ONE);
+            }
             EllipsoidForm::Quadric(terms) => {
                 return Self::of_terms(&finite(terms)?, &QUADRIC_TERMS);
             }

@@ -13,7 +13,7 @@ mod sketch;
 mod surd;
 
 pub use choices::Choices;
-pub use drawing::{Reading, assert_reads_alike, read};
+pub use drawing::{Reading, assert_reads_alike, read, read_any};
 pub use encodings::{marked_utf8, utf16};
 pub use equation::{Equation, quotient};
 pub use hits::{Cuttable, check_line, check_point};

@@ -19,7 +19,7 @@ impl Exact for Rational {
 
 impl Exact for RealAlgebraic {
     fn compare(&self, value: &Rational) -> Ordering {
-        self.clone().cmp_rational(value)
+        self.cmp_rational(value)
     }
 }
 

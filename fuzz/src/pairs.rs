@@ -172,6 +172,10 @@ fn rewritten(choices: &mut Choices, shape: Shape<f64>) -> Shape<f64> {
     let form = choices.below(12);
     match shape {
         Shape::Ellipse(old) => Shape::Ellipse(other_ellipse_form(old, form).unwrap_or(old)),
+        Shape::Ellipsoid(EllipsoidForm::Radii { center, radii, quaternion }) if matches!(form, 9 | 10) => {
+            let conjugate = conjugate_vectors(radii, quaternion, form == 10);
+            Shape::Ellipsoid(EllipsoidForm::Conjugate { center, conjugate })
+        }
         Shape::Ellipsoid(old) if form == 11 => Equation::of_ellipsoid(&old)
             .and_then(|equation| rounded(equation.quadric()))
             .map_or(shape, |terms| {
@@ -179,6 +183,21 @@ fn rewritten(choices: &mut Choices, shape: Shape<f64>) -> Shape<f64> {
             }),
         _ => shape,
     }
+}
+
+/// The semi-axes or, if `mixed`, their images under a rational turn, which span the same ellipsoid.
+fn conjugate_vectors(radii: [f64; 3], quaternion: Option<[f64; 4]>, mixed: bool) -> [[f64; 3]; 3] {
+    let [w, x, y, z] = quaternion.unwrap_or([1.0, 0.0, 0.0, 0.0]);
+    let (norm, part) = (w * w + x * x + y * y + z * z, [x, y, z]);
+    let turned = |e: usize, i: usize| match (i + 3 - e) % 3 {
+        0 => 2.0 * (w * w + part[e] * part[i]) - norm,
+        1 => 2.0 * (part[e] * part[i] + w * part[(e + 2) % 3]),
+        _ => 2.0 * (part[e] * part[i] - w * part[(e + 1) % 3]),
+    };
+    let axes = [0, 1, 2].map(|e| [0, 1, 2].map(|i| turned(e, i) * radii[e] / norm));
+    let thirds = [[1.0, 2.0, 2.0], [2.0, 1.0, -2.0], [2.0, -2.0, 1.0]];
+    let mix = |row: [f64; 3]| [0, 1, 2].map(|i| (0..3).map(|e| row[e] * axes[e][i]).sum::<f64>() / 3.0);
+    if mixed { thirds.map(mix) } else { axes }
 }
 
 fn other_ellipse_form(old: EllipseForm<f64>, form: usize) -> Option<EllipseForm<f64>> {

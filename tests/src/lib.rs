@@ -1,11 +1,18 @@
 //! Tests that span crates or drive the command line.
 
-/// Runs the README's Rust as a test.
-#[cfg(doctest)]
-#[doc = include_str!("../../README.md")]
-struct Readme;
+/// Runs the Rust of each page as a test.
+macro_rules! pages {
+    ($($name:ident $path:literal,)*) => {$(
+        #[cfg(doctest)]
+        #[doc = include_str!(concat!("../../", $path))]
+        struct $name;
+    )*};
+}
 
-/// Runs the examples of the guide that need no optional feature.
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/rust.md")]
-struct Guide;
+pages! {
+    Readme "README.md",
+    Rust "docs/rust.md",
+    Arcs "docs/arcs.md",
+    Ellipsoids "docs/ellipsoids.md",
+    EllipsoidCurves "docs/ellipsoid-curves.md",
+}

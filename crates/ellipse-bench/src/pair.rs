@@ -77,7 +77,7 @@ impl<'a> Pair<'a> {
         match self {
             Self::Ellipses(a, b) => stage(a.intersect(b)),
             Self::EllipseLine(e, line) => stage(e.intersect_line(line)),
-            Self::Arcs(a, b) => stage(a.intersect(b).map(|meeting| *meeting.points())),
+            Self::Arcs(a, b) => stage(a.intersect(b).map(|intersection| *intersection.points())),
             Self::EllipsoidLine(e, line) => stage(e.intersect_line(line)),
             Self::EllipsePoint(..) | Self::Ellipsoids(..) | Self::EllipsoidPoint(..) => {
                 self.relation()
@@ -155,7 +155,7 @@ impl<'a> Pair<'a> {
                     (same_bits(&a.intersect(b), &points), "intersect"),
                     (same_bits(&b.intersect(a), &points), "intersect, swapped"),
                     (
-                        a.meet(b).map(|both| both.0) == points.map(|_| relation),
+                        a.intersect_with_relation(b).map(|both| both.0) == points.map(|_| relation),
                         "meet",
                     ),
                     (a.relation(b) == relation, "relation"),

@@ -18,7 +18,7 @@ static std::vector<ek_contact> contacts(const ek_curve &a, const ek_curve &b, do
 }
 
 int main() {
-    ek_curve arc = ek_arc_from_degrees(ek_ellipse_circle({0, 0}, 1), -45, 45);
+    ek_curve arc = ek_arc_from_parameter_degrees(ek_ellipse_circle({0, 0}, 1), -45, 45);
     ek_curve segment = ek_line_segment({3, 0}, {1.0000000001, 0});
     for (const ek_contact &contact : contacts(arc, segment, 1e-9))
         std::cout << ek_contact_kind_name(contact.kind) << " at (" << contact.x << ", " << contact.y

@@ -21,11 +21,11 @@
 // The form of `ek_arc`.
 #define EK_CURVE_ARC 2
 
-// The form of `ek_arc_from_angles`.
-#define EK_CURVE_ARC_ANGLES 3
+// The form of `ek_arc_from_parameters`.
+#define EK_CURVE_ARC_PARAMETERS 3
 
-// The form of `ek_arc_from_degrees`.
-#define EK_CURVE_ARC_DEGREES 4
+// The form of `ek_arc_from_parameter_degrees`.
+#define EK_CURVE_ARC_PARAMETER_DEGREES 4
 
 // The form of `ek_arc_from_bulge`.
 #define EK_CURVE_ARC_BULGE 5
@@ -75,8 +75,8 @@
 // The form of `ek_ellipsoid_from_quaternion`.
 #define EK_ELLIPSOID_QUATERNION 3
 
-// The form of `ek_ellipsoid_from_axes`.
-#define EK_ELLIPSOID_AXES 4
+// The form of `ek_ellipsoid_from_conjugate`.
+#define EK_ELLIPSOID_CONJUGATE 4
 
 // The form of `ek_ellipsoid_from_quadric`.
 #define EK_ELLIPSOID_QUADRIC 5
@@ -148,7 +148,7 @@ typedef struct ek_overlap {
 } ek_overlap;
 
 // What two curves have in common.
-typedef struct ek_meeting {
+typedef struct ek_curve_intersection {
   // The number of isolated common points, 0 to 4.
   size_t count;
   // Sorted by x, y. Distinct points that round to the same doubles are all listed.
@@ -157,19 +157,19 @@ typedef struct ek_meeting {
   size_t overlap_count;
   // Ordered counter-clockwise from the x axis.
   struct ek_overlap overlaps[2];
-} ek_meeting;
+} ek_curve_intersection;
 
 // Two curves of an array that meet.
-typedef struct ek_meeting_pair {
+typedef struct ek_intersecting_pair {
   // The position of the first curve.
   size_t a;
   // The position of the second curve, after the first.
   size_t b;
-  // `EK_OK`, or `EK_ERROR_OVERFLOW` and the meeting is zeroed.
+  // `EK_OK`, or `EK_ERROR_OVERFLOW` and the intersection is zeroed.
   ek_status status;
   // What they have in common.
-  struct ek_meeting meeting;
-} ek_meeting_pair;
+  struct ek_curve_intersection intersection;
+} ek_intersecting_pair;
 
 // Where a point lies with respect to a shape: one of `EK_LOCATION_*`.
 typedef uint32_t ek_location;
@@ -230,14 +230,14 @@ typedef struct ek_points3 {
 } ek_points3;
 
 // The exact facts about the intersection of two ellipsoid surfaces.
-typedef struct ek_intersection {
+typedef struct ek_surface_intersection {
   // The number of connected pieces, lone points included.
   size_t components;
   // The number of isolated points at which the surfaces are tangent, 0 to 2.
   size_t tangent_point_count;
   // Correctly rounded, and sorted by x, y, z.
   struct ek_xyz tangent_points[2];
-} ek_intersection;
+} ek_surface_intersection;
 
 // A loop of an intersection, or a piece of it between tangent points.
 typedef struct ek_polyline {
@@ -406,11 +406,11 @@ ek_status ek_ellipsoid_batch_relation(const struct ek_ellipsoid *a,
 //
 // # Safety
 // `curves` has `curve_count` elements, and `pairs` has room for `capacity`.
-ek_status ek_curve_meeting_pairs(const struct ek_curve *curves,
-                                 size_t curve_count,
-                                 struct ek_meeting_pair *pairs,
-                                 size_t capacity,
-                                 size_t *count);
+ek_status ek_curve_intersecting_pairs(const struct ek_curve *curves,
+                                      size_t curve_count,
+                                      struct ek_intersecting_pair *pairs,
+                                      size_t capacity,
+                                      size_t *count);
 
 // The name used in JSON, such as "touching_outside", or else "unknown". It is never freed.
 const char *ek_relation_name(ek_relation relation);
@@ -430,10 +430,10 @@ struct ek_curve ek_arc(struct ek_ellipse ellipse, struct ek_xy from, struct ek_x
 
 // The arc on which the ellipse's parameter grows from `start` to `end`, in radians, as in DXF.
 // Equal values, or values a turn or more apart, give the whole curve.
-struct ek_curve ek_arc_from_angles(struct ek_ellipse ellipse, double start, double end);
+struct ek_curve ek_arc_from_parameters(struct ek_ellipse ellipse, double start, double end);
 
-// As `ek_arc_from_angles`, in degrees. Multiples of 45 give exact ends.
-struct ek_curve ek_arc_from_degrees(struct ek_ellipse ellipse, double start, double end);
+// As `ek_arc_from_parameters`, in degrees. Multiples of 45 give exact ends.
+struct ek_curve ek_arc_from_parameter_degrees(struct ek_ellipse ellipse, double start, double end);
 
 // The circular arc of a polyline: `bulge` is the tangent of a quarter of the sweep, positive
 // counter-clockwise.
@@ -462,7 +462,7 @@ ek_status ek_curve_validate(const struct ek_curve *curve);
 // The common points and shared pieces of two curves, of which at most one is straight.
 ek_status ek_curve_intersect(const struct ek_curve *a,
                              const struct ek_curve *b,
-                             struct ek_meeting *meeting);
+                             struct ek_curve_intersection *intersection);
 
 // One contact for each connected stretch along which two curves stay within `tolerance`, sorted
 // by x, y. A gap up to the tolerance is never missed, and one above twice that is never joined.
@@ -537,12 +537,12 @@ struct ek_ellipsoid ek_ellipsoid_from_quaternion(struct ek_xyz center,
                                                  double y,
                                                  double z);
 
-// The points center + r u + s v + t w with r^2 + s^2 + t^2 = 1. The axes need only be linearly
+// The points center + r u + s v + t w with r^2 + s^2 + t^2 = 1. The vectors need only be linearly
 // independent.
-struct ek_ellipsoid ek_ellipsoid_from_axes(struct ek_xyz center,
-                                           struct ek_xyz u,
-                                           struct ek_xyz v,
-                                           struct ek_xyz w);
+struct ek_ellipsoid ek_ellipsoid_from_conjugate(struct ek_xyz center,
+                                                struct ek_xyz u,
+                                                struct ek_xyz v,
+                                                struct ek_xyz w);
 
 // The surface whose equation has the coefficients of these terms, of either sign.
 struct ek_ellipsoid ek_ellipsoid_from_quadric(double xx,
@@ -577,7 +577,7 @@ ek_status ek_ellipsoid_locate(const struct ek_ellipsoid *ellipsoid,
 // The number of pieces in which two surfaces meet, and their tangent points.
 ek_status ek_ellipsoid_intersect(const struct ek_ellipsoid *a,
                                  const struct ek_ellipsoid *b,
-                                 struct ek_intersection *intersection);
+                                 struct ek_surface_intersection *intersection);
 
 // The curves in which two surfaces meet, as polylines within `tolerance` of them both ways.
 //

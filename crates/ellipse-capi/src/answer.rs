@@ -1,6 +1,6 @@
 //! The answers of planar queries and of lines in space, as plain structs.
 
-use ellipse_kernel::{Contact, Error, Meeting, Point, Points};
+use ellipse_kernel::{Contact, CurveIntersection, Error, Point, Points};
 
 use crate::codes::{contact_kind_code, ek_contact_kind};
 use crate::vector::{ek_xy, padded};
@@ -93,7 +93,7 @@ pub struct ek_overlap {
 /// What two curves have in common.
 #[repr(C)]
 #[derive(Clone, Copy, Default)]
-pub struct ek_meeting {
+pub struct ek_curve_intersection {
     /// The number of isolated common points, 0 to 4.
     pub count: usize,
     /// Sorted by x, y. Distinct points that round to the same doubles are all listed.
@@ -104,18 +104,18 @@ pub struct ek_meeting {
     pub overlaps: [ek_overlap; 2],
 }
 
-impl TryFrom<Meeting> for ek_meeting {
+impl TryFrom<CurveIntersection> for ek_curve_intersection {
     type Error = Error;
-    fn try_from(meeting: Meeting) -> Result<Self, Error> {
+    fn try_from(intersection: CurveIntersection) -> Result<Self, Error> {
         let mut overlaps = [ek_overlap::default(); 2];
-        for (overlap, arc) in overlaps.iter_mut().zip(meeting.overlaps()) {
+        for (overlap, arc) in overlaps.iter_mut().zip(intersection.overlaps()) {
             [overlap.from, overlap.to] = arc.ends()?.map(ek_xy::from);
         }
-        let ek_points { count, points } = meeting.points().into();
+        let ek_points { count, points } = intersection.points().into();
         Ok(Self {
             count,
             points,
-            overlap_count: meeting.overlaps().len(),
+            overlap_count: intersection.overlaps().len(),
             overlaps,
         })
     }

@@ -4,7 +4,7 @@ use std::mem::MaybeUninit;
 
 use ellipse_kernel::{Curve, CurveIndex, Error, Points, Relation};
 
-use crate::answer::{ek_meeting, ek_points};
+use crate::answer::{ek_curve_intersection, ek_points};
 use crate::boundary::{Plain, fill, guarded, input, output, required};
 use crate::codes::{ek_relation, relation_code};
 use crate::curve::ek_curve;
@@ -118,15 +118,15 @@ fn status_of<T>(result: &Result<T, Refusal>) -> ek_status {
 /// Two curves of an array that meet.
 #[repr(C)]
 #[derive(Clone, Copy)]
-pub struct ek_meeting_pair {
+pub struct ek_intersecting_pair {
     /// The position of the first curve.
     pub a: usize,
     /// The position of the second curve, after the first.
     pub b: usize,
-    /// `EK_OK`, or `EK_ERROR_OVERFLOW` and the meeting is zeroed.
+    /// `EK_OK`, or `EK_ERROR_OVERFLOW` and the intersection is zeroed.
     pub status: ek_status,
     /// What they have in common.
-    pub meeting: ek_meeting,
+    pub intersection: ek_curve_intersection,
 }
 
 /// Every pair of the curves that meets, in order, found with a spatial index. Pairs of two straight
@@ -137,10 +137,10 @@ pub struct ek_meeting_pair {
 /// # Safety
 /// `curves` has `curve_count` elements, and `pairs` has room for `capacity`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn ek_curve_meeting_pairs(
+pub unsafe extern "C" fn ek_curve_intersecting_pairs(
     curves: *const ek_curve,
     curve_count: usize,
-    pairs: *mut ek_meeting_pair,
+    pairs: *mut ek_intersecting_pair,
     capacity: usize,
     count: Option<&mut MaybeUninit<usize>>,
 ) -> ek_status {
@@ -150,15 +150,15 @@ pub unsafe extern "C" fn ek_curve_meeting_pairs(
         let count = required(count)?;
         let curves: Vec<Curve> = curves.iter().map(Plain::build).collect::<Result<_, _>>()?;
         let index = CurveIndex::new(&curves, 0.0)?;
-        let found = index.meeting_pairs().map(|(a, b, meeting)| {
-            let meeting = meeting
-                .and_then(ek_meeting::try_from)
+        let found = index.intersecting_pairs().map(|(a, b, intersection)| {
+            let intersection = intersection
+                .and_then(ek_curve_intersection::try_from)
                 .map_err(Refusal::from);
-            ek_meeting_pair {
+            ek_intersecting_pair {
                 a,
                 b,
-                status: status_of(&meeting),
-                meeting: meeting.unwrap_or_default(),
+                status: status_of(&intersection),
+                intersection: intersection.unwrap_or_default(),
             }
         });
         fill(pairs, count, found)

@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 
 use ellipse_kernel::{Arc, Curve, Line};
 
-use crate::answer::{ek_contact, ek_meeting};
+use crate::answer::{ek_contact, ek_curve_intersection};
 use crate::boundary::{Plain, answer, fill, guarded, output, required, shape};
 use crate::ellipse::ek_ellipse;
 use crate::status::{EK_ERROR_UNKNOWN_FORM, Refusal, ek_status};
@@ -15,10 +15,10 @@ use crate::vector::{ek_xy, padded};
 pub const EK_CURVE_ELLIPSE: u32 = 1;
 /// The form of `ek_arc`.
 pub const EK_CURVE_ARC: u32 = 2;
-/// The form of `ek_arc_from_angles`.
-pub const EK_CURVE_ARC_ANGLES: u32 = 3;
-/// The form of `ek_arc_from_degrees`.
-pub const EK_CURVE_ARC_DEGREES: u32 = 4;
+/// The form of `ek_arc_from_parameters`.
+pub const EK_CURVE_ARC_PARAMETERS: u32 = 3;
+/// The form of `ek_arc_from_parameter_degrees`.
+pub const EK_CURVE_ARC_PARAMETER_DEGREES: u32 = 4;
 /// The form of `ek_arc_from_bulge`.
 pub const EK_CURVE_ARC_BULGE: u32 = 5;
 /// The form of `ek_arc_from_svg`.
@@ -64,8 +64,8 @@ impl Plain for ek_curve {
         Ok(match self.form {
             EK_CURVE_ELLIPSE => ellipse()?.into(),
             EK_CURVE_ARC => Arc::new(ellipse()?, p, q)?.into(),
-            EK_CURVE_ARC_ANGLES => Arc::from_angles(ellipse()?, a, b)?.into(),
-            EK_CURVE_ARC_DEGREES => Arc::from_degrees(ellipse()?, a, b)?.into(),
+            EK_CURVE_ARC_PARAMETERS => Arc::from_parameters(ellipse()?, a, b)?.into(),
+            EK_CURVE_ARC_PARAMETER_DEGREES => Arc::from_parameter_degrees(ellipse()?, a, b)?.into(),
             EK_CURVE_ARC_BULGE => Arc::from_bulge(p, q, e)?.into(),
             EK_CURVE_ARC_SVG => {
                 Arc::from_svg(p, q, [e, f], degrees, large_arc != 0.0, sweep != 0.0)?.into()
@@ -104,14 +104,18 @@ pub extern "C" fn ek_arc(ellipse: ek_ellipse, from: ek_xy, to: ek_xy) -> ek_curv
 /// The arc on which the ellipse's parameter grows from `start` to `end`, in radians, as in DXF.
 /// Equal values, or values a turn or more apart, give the whole curve.
 #[unsafe(no_mangle)]
-pub extern "C" fn ek_arc_from_angles(ellipse: ek_ellipse, start: f64, end: f64) -> ek_curve {
-    ek_curve::on(ellipse, EK_CURVE_ARC_ANGLES, [start, end])
+pub extern "C" fn ek_arc_from_parameters(ellipse: ek_ellipse, start: f64, end: f64) -> ek_curve {
+    ek_curve::on(ellipse, EK_CURVE_ARC_PARAMETERS, [start, end])
 }
 
-/// As `ek_arc_from_angles`, in degrees. Multiples of 45 give exact ends.
+/// As `ek_arc_from_parameters`, in degrees. Multiples of 45 give exact ends.
 #[unsafe(no_mangle)]
-pub extern "C" fn ek_arc_from_degrees(ellipse: ek_ellipse, start: f64, end: f64) -> ek_curve {
-    ek_curve::on(ellipse, EK_CURVE_ARC_DEGREES, [start, end])
+pub extern "C" fn ek_arc_from_parameter_degrees(
+    ellipse: ek_ellipse,
+    start: f64,
+    end: f64,
+) -> ek_curve {
+    ek_curve::on(ellipse, EK_CURVE_ARC_PARAMETER_DEGREES, [start, end])
 }
 
 /// The circular arc of a polyline: `bulge` is the tangent of a quarter of the sweep, positive
@@ -167,9 +171,9 @@ pub extern "C" fn ek_curve_validate(curve: Option<&ek_curve>) -> ek_status {
 pub extern "C" fn ek_curve_intersect(
     a: Option<&ek_curve>,
     b: Option<&ek_curve>,
-    meeting: Option<&mut MaybeUninit<ek_meeting>>,
+    intersection: Option<&mut MaybeUninit<ek_curve_intersection>>,
 ) -> ek_status {
-    answer(meeting, || {
+    answer(intersection, || {
         Ok(shape(a)?.intersect(&shape(b)?)?.try_into()?)
     })
 }

@@ -17,8 +17,8 @@ pub const EK_ELLIPSOID_SPHERE: u32 = 1;
 pub const EK_ELLIPSOID_RADII: u32 = 2;
 /// The form of `ek_ellipsoid_from_quaternion`.
 pub const EK_ELLIPSOID_QUATERNION: u32 = 3;
-/// The form of `ek_ellipsoid_from_axes`.
-pub const EK_ELLIPSOID_AXES: u32 = 4;
+/// The form of `ek_ellipsoid_from_conjugate`.
+pub const EK_ELLIPSOID_CONJUGATE: u32 = 4;
 /// The form of `ek_ellipsoid_from_quadric`.
 pub const EK_ELLIPSOID_QUADRIC: u32 = 5;
 
@@ -55,7 +55,9 @@ impl Plain for ek_ellipsoid {
             EK_ELLIPSOID_SPHERE => Ellipsoid::sphere(center, a),
             EK_ELLIPSOID_RADII => Ellipsoid::from_radii(center, [a, b, c]),
             EK_ELLIPSOID_QUATERNION => Ellipsoid::from_quaternion(center, [a, b, c], [d, e, f, g]),
-            EK_ELLIPSOID_AXES => Ellipsoid::from_axes(center, [[a, b, c], [d, e, f], [g, h, i]]),
+            EK_ELLIPSOID_CONJUGATE => {
+                Ellipsoid::from_conjugate(center, [a, b, c], [d, e, f], [g, h, i])
+            }
             EK_ELLIPSOID_QUADRIC => Ellipsoid::from_quadric([x, y, z, a, b, c, d, e, f, g]),
             _ => return Err(Refusal(EK_ERROR_UNKNOWN_FORM)),
         }?)
@@ -88,16 +90,16 @@ pub extern "C" fn ek_ellipsoid_from_quaternion(
     ek_ellipsoid::new(EK_ELLIPSOID_QUATERNION, [center, radii], [w, x, y, z])
 }
 
-/// The points center + r u + s v + t w with r^2 + s^2 + t^2 = 1. The axes need only be linearly
+/// The points center + r u + s v + t w with r^2 + s^2 + t^2 = 1. The vectors need only be linearly
 /// independent.
 #[unsafe(no_mangle)]
-pub extern "C" fn ek_ellipsoid_from_axes(
+pub extern "C" fn ek_ellipsoid_from_conjugate(
     center: ek_xyz,
     u: ek_xyz,
     v: ek_xyz,
     w: ek_xyz,
 ) -> ek_ellipsoid {
-    ek_ellipsoid::new(EK_ELLIPSOID_AXES, [center, u, v, w], [])
+    ek_ellipsoid::new(EK_ELLIPSOID_CONJUGATE, [center, u, v, w], [])
 }
 
 /// The surface whose equation has the coefficients of these terms, of either sign.

@@ -12,7 +12,7 @@ use crate::vector::{ek_xyz, padded};
 /// The exact facts about the intersection of two ellipsoid surfaces.
 #[repr(C)]
 #[derive(Clone, Copy)]
-pub struct ek_intersection {
+pub struct ek_surface_intersection {
     /// The number of connected pieces, lone points included.
     pub components: usize,
     /// The number of isolated points at which the surfaces are tangent, 0 to 2.
@@ -40,12 +40,12 @@ pub struct ek_polyline {
 pub extern "C" fn ek_ellipsoid_intersect(
     a: Option<&ek_ellipsoid>,
     b: Option<&ek_ellipsoid>,
-    intersection: Option<&mut MaybeUninit<ek_intersection>>,
+    intersection: Option<&mut MaybeUninit<ek_surface_intersection>>,
 ) -> ek_status {
     answer(intersection, || {
         let exact = shape(a)?.intersect(&shape(b)?);
         let points = exact.tangent_points()?;
-        Ok(ek_intersection {
+        Ok(ek_surface_intersection {
             components: exact.components(),
             tangent_point_count: points.len(),
             tangent_points: padded(points.into_iter().map(ek_xyz::from)),

@@ -24,10 +24,10 @@ FROZEN(ek_points, 104, points, 8);
 FROZEN(ek_point3, 32, multiplicity, 24);
 FROZEN(ek_points3, 72, points, 8);
 FROZEN(ek_overlap, 32, to, 16);
-FROZEN(ek_meeting, 176, overlaps, 112);
-FROZEN(ek_meeting_pair, 200, meeting, 24);
+FROZEN(ek_curve_intersection, 176, overlaps, 112);
+FROZEN(ek_intersecting_pair, 200, intersection, 24);
 FROZEN(ek_contact, 32, kind, 24);
-FROZEN(ek_intersection, 64, tangent_points, 16);
+FROZEN(ek_surface_intersection, 64, tangent_points, 16);
 FROZEN(ek_polyline, 24, tangential, 20);
 #endif
 

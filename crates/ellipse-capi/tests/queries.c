@@ -24,8 +24,8 @@ static ek_relation solid_relation(ek_ellipsoid a, ek_ellipsoid b) {
     return ek_ellipsoid_relation(&a, &b, &found) == EK_OK ? found : 0;
 }
 
-static ek_meeting meeting(ek_curve a, ek_curve b) {
-    ek_meeting found;
+static ek_curve_intersection intersection(ek_curve a, ek_curve b) {
+    ek_curve_intersection found;
     CHECK(ek_curve_intersect(&a, &b, &found) == EK_OK);
     return found;
 }
@@ -67,34 +67,34 @@ static void ellipses(void) {
 static void curves(void) {
     ek_ellipse circle = ek_ellipse_circle(XY(0, 0), 5);
     ek_curve whole = ek_curve_from_ellipse(circle), level = ek_line_through(XY(0, 3), XY(1, 3));
-    CHECK(meeting(whole, level).count == 2);
-    CHECK(is(meeting(whole, ek_line_ray(XY(0, 3), XY(-1, 3))).points[0], -4, 3, 1));
-    CHECK(meeting(whole, ek_line_ray(XY(0, 3), XY(-1, 3))).count == 1);
-    CHECK(meeting(whole, ek_line_segment(XY(0, 3), XY(1, 3))).count == 0);
-    CHECK(is(meeting(whole, ek_line_segment(XY(0, 1), XY(9, 1))).points[0], sqrt(24), 1, 1));
+    CHECK(intersection(whole, level).count == 2);
+    CHECK(is(intersection(whole, ek_line_ray(XY(0, 3), XY(-1, 3))).points[0], -4, 3, 1));
+    CHECK(intersection(whole, ek_line_ray(XY(0, 3), XY(-1, 3))).count == 1);
+    CHECK(intersection(whole, ek_line_segment(XY(0, 3), XY(1, 3))).count == 0);
+    CHECK(is(intersection(whole, ek_line_segment(XY(0, 1), XY(9, 1))).points[0], sqrt(24), 1, 1));
 
-    const ek_curve quarters[] = {ek_arc(circle, XY(1, 0), XY(0, 1)), ek_arc_from_angles(circle, 0, 1.5),
-                                 ek_arc_from_degrees(circle, 0, 90),
+    const ek_curve quarters[] = {ek_arc(circle, XY(1, 0), XY(0, 1)), ek_arc_from_parameters(circle, 0, 1.5),
+                                 ek_arc_from_parameter_degrees(circle, 0, 90),
                                  ek_arc_from_svg(XY(5, 0), XY(0, 5), XY(5, 5), 0, 0, 7)};
     for (int i = 0; i < 4; i++) {
-        ek_meeting found = meeting(quarters[i], level);
+        ek_curve_intersection found = intersection(quarters[i], level);
         CHECK(found.count == 1 && is(found.points[0], 4, 3, 1) && found.overlap_count == 0);
     }
 
-    ek_meeting shared = meeting(quarters[0], ek_arc_from_bulge(XY(4, 3), XY(-4, 3), 0.5));
+    ek_curve_intersection shared = intersection(quarters[0], ek_arc_from_bulge(XY(4, 3), XY(-4, 3), 0.5));
     CHECK(shared.count == 0 && shared.overlap_count == 1);
     CHECK(shared.overlaps[0].from.x == 4 && shared.overlaps[0].from.y == 3);
     CHECK(shared.overlaps[0].to.x == 0 && shared.overlaps[0].to.y == 5);
 
     const ek_curve drawing[] = {quarters[0], ek_line_segment(XY(8, 8), XY(9, 9)), level,
                                 ek_curve_from_ellipse(ek_ellipse_circle(XY(8, 9), 1))};
-    ek_meeting_pair pairs[2];
+    ek_intersecting_pair pairs[2];
     size_t count;
-    CHECK(ek_curve_meeting_pairs(drawing, 4, pairs, 1, &count) == EK_ERROR_BUFFER_TOO_SMALL && count == 2);
-    CHECK(ek_curve_meeting_pairs(drawing, 4, pairs, 2, &count) == EK_OK && count == 2);
-    CHECK(pairs[0].a == 0 && pairs[0].b == 2 && is(pairs[0].meeting.points[0], 4, 3, 1));
-    CHECK(pairs[1].a == 1 && pairs[1].b == 3 && pairs[1].status == EK_OK && pairs[1].meeting.count == 2);
-    CHECK(ek_curve_meeting_pairs(NULL, 0, NULL, 0, &count) == EK_OK && count == 0);
+    CHECK(ek_curve_intersecting_pairs(drawing, 4, pairs, 1, &count) == EK_ERROR_BUFFER_TOO_SMALL && count == 2);
+    CHECK(ek_curve_intersecting_pairs(drawing, 4, pairs, 2, &count) == EK_OK && count == 2);
+    CHECK(pairs[0].a == 0 && pairs[0].b == 2 && is(pairs[0].intersection.points[0], 4, 3, 1));
+    CHECK(pairs[1].a == 1 && pairs[1].b == 3 && pairs[1].status == EK_OK && pairs[1].intersection.count == 2);
+    CHECK(ek_curve_intersecting_pairs(NULL, 0, NULL, 0, &count) == EK_OK && count == 0);
 }
 
 static void contacts(void) {
@@ -119,7 +119,7 @@ static void ellipsoids(void) {
     ek_xyz center = {1, 2, 3};
     ek_ellipsoid a = ek_ellipsoid_from_radii(center, XYZ(2, 3, 1)), ball = ek_ellipsoid_sphere(center, 2);
     CHECK(solid_relation(a, ek_ellipsoid_from_quaternion(center, XYZ(3, 2, 1), 1, 0, 0, 1)) == EK_RELATION_EQUAL);
-    CHECK(solid_relation(a, ek_ellipsoid_from_axes(center, XYZ(0, 3, 0), XYZ(0, 0, 1), XYZ(2, 0, 0))) == EK_RELATION_EQUAL);
+    CHECK(solid_relation(a, ek_ellipsoid_from_conjugate(center, XYZ(0, 3, 0), XYZ(0, 0, 1), XYZ(2, 0, 0))) == EK_RELATION_EQUAL);
     CHECK(solid_relation(a, ek_ellipsoid_from_quadric(9, 4, 36, 0, 0, 0, -18, -16, -216, 313)) == EK_RELATION_EQUAL);
     CHECK(solid_relation(a, ek_ellipsoid_sphere(XYZ(1, 2, 6), 2)) == EK_RELATION_TOUCHING_OUTSIDE);
 
@@ -134,7 +134,7 @@ static void ellipsoids(void) {
     CHECK(found.points[1].x == 1 && found.points[1].y == 2 && found.points[1].z == 4);
 
     /* Two circles that cross at the ends of the middle axis. */
-    ek_intersection both;
+    ek_surface_intersection both;
     CHECK(ek_ellipsoid_intersect(&a, &ball, &both) == EK_OK && both.components == 1 && both.tangent_point_count == 2);
     CHECK(both.tangent_points[0].x == -1 && both.tangent_points[1].x == 3 && both.tangent_points[1].z == 3);
 
@@ -165,13 +165,13 @@ static void refusals(void) {
     CHECK(validity(ek_ellipse_from_conic(1, 0, 1, 0, 0, 1)) == EK_ERROR_NO_REAL_POINT);
     CHECK(curve_validity(ek_line_ray(x, x)) == EK_ERROR_SAME_POINTS);
     CHECK(curve_validity(ek_arc_from_bulge(o, x, 0)) == EK_ERROR_ZERO_BULGE);
-    CHECK(curve_validity(ek_arc_from_angles(ek_ellipse_circle(o, 1), 0, INFINITY)) == EK_ERROR_NOT_FINITE);
+    CHECK(curve_validity(ek_arc_from_parameters(ek_ellipse_circle(o, 1), 0, INFINITY)) == EK_ERROR_NOT_FINITE);
 
     ek_ellipse ellipse = ek_ellipse_circle(XY(DBL_MAX, 0), DBL_MAX);
     ek_curve curve = ek_curve_from_ellipse(ellipse), line = ek_line_through(o, x);
     ek_ellipsoid ball = ek_ellipsoid_sphere(XYZ(0, 0, 0), 1);
     ek_line3 ray = ek_line3_ray(XYZ(0, 0, 0), XYZ(1, 0, 0));
-    ek_meeting found = {.count = 99};
+    ek_curve_intersection found = {.count = 99};
     CHECK(ek_curve_intersect(&curve, &line, &found) == EK_ERROR_OVERFLOW);
     CHECK(ek_curve_intersect(&line, &line, &found) == EK_ERROR_BOTH_STRAIGHT && found.count == 99);
 
@@ -184,7 +184,7 @@ static void refusals(void) {
         ek_ellipse_relation(&ellipse, &ellipse, NULL), ek_ellipse_intersect(&ellipse, &ellipse, NULL),
         ek_ellipse_locate(&ellipse, o, NULL), ek_curve_intersect(&curve, NULL, &found),
         ek_curve_contacts(&curve, &line, 1, NULL, 1, &count), ek_curve_contacts(&curve, &line, 1, NULL, 0, NULL),
-        ek_curve_meeting_pairs(NULL, 1, NULL, 0, &count), ek_curve_meeting_pairs(&curve, 1, NULL, 1, &count),
+        ek_curve_intersecting_pairs(NULL, 1, NULL, 0, &count), ek_curve_intersecting_pairs(&curve, 1, NULL, 1, &count),
         ek_ellipsoid_relation(&ball, NULL, &code), ek_ellipsoid_locate(NULL, ray.p, &code),
         ek_ellipsoid_intersect_line(&ball, &ray, NULL), ek_ellipsoid_intersect(&ball, &ball, NULL),
         ek_ellipsoid_trace(&ball, &ball, 1, NULL, 0, &count, NULL, 0, NULL),

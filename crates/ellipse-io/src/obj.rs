@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use ellipsoid_kernel::{Error, Intersection, Polyline};
+use ellipsoid_kernel::{Error, Polyline, SurfaceIntersection};
 
 /// All that can be drawn of the intersection of two ellipsoids.
 #[derive(Clone, Debug, PartialEq)]
@@ -15,8 +15,8 @@ impl Curves {
     /// Traces `intersection` to within `tolerance`.
     ///
     /// # Errors
-    /// Those of [`Intersection::trace`] and [`Intersection::tangent_points`].
-    pub fn trace(intersection: &Intersection, tolerance: f64) -> Result<Self, Error> {
+    /// Those of [`SurfaceIntersection::trace`] and [`SurfaceIntersection::tangent_points`].
+    pub fn trace(intersection: &SurfaceIntersection, tolerance: f64) -> Result<Self, Error> {
         Ok(Self {
             polylines: intersection.trace(tolerance)?,
             tangent_points: intersection.tangent_points()?,

@@ -4,7 +4,7 @@ use ellipse_kernel::{Arc, Curve, Ellipse, Line};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let ellipse = Ellipse::from_degrees([0.0, 0.0], [40.0, 25.0], 15.0)?;
-    let arc = Curve::from(Arc::from_degrees(ellipse, -30.0, 200.0)?);
+    let arc = Curve::from(Arc::from_parameter_degrees(ellipse, -30.0, 200.0)?);
     let cutter = Curve::from(Line::segment([-50.0, 10.0], [50.0, 18.0])?);
 
     let hits = arc.hits([&cutter])?;

@@ -14,13 +14,15 @@ pub(crate) fn root_of(value: &Rational, bits: u64) -> Interval {
     (Interval::around(value, bits).sqrt(bits)).expect("the value is not negative")
 }
 
+/// The square root, if it is rational.
+pub(crate) fn rational_root(value: &Rational) -> Option<Rational> {
+    let [top, bottom] = [value.numerator(), value.denominator()].map(|n| n.sqrt_floor());
+    Rational::new(top?, bottom?).filter(|root| root * root == *value)
+}
+
 /// The root of a value that is not negative: exact if it is rational, else to over 100 bits.
 pub(crate) fn square_root(value: &Rational) -> Rational {
-    let [top, bottom] = [value.numerator(), value.denominator()].map(|n| n.sqrt_floor());
-    (top.zip(bottom))
-        .and_then(|(top, bottom)| Rational::new(top, bottom))
-        .filter(|root| root * root == *value)
-        .unwrap_or_else(|| root_of(value, 104).bounds().0)
+    rational_root(value).unwrap_or_else(|| root_of(value, 104).bounds().0)
 }
 
 /// The double nearest to the middle.
@@ -47,9 +49,10 @@ pub(crate) fn until_precise<T>(mut attempt: impl FnMut(u64) -> Option<T>) -> T {
     }
 }
 
-impl ExactPoint {
+impl<const N: usize> ExactPoint<N> {
     /// Each coordinate to `bits` significant bits.
-    pub(crate) fn enclosure(&self, bits: u64) -> Enclosed {
+    #[doc(hidden)]
+    pub fn enclosure(&self, bits: u64) -> [Interval; N] {
         let (chart, mut root) = (self.parts().0, self.parameter.clone());
         chart.0.each_ref().map(|(top, bottom)| {
             (root.quotient_of(top, bottom, bits)).expect("no denominator vanishes at the point")

@@ -15,7 +15,7 @@ pub enum Error {
     #[error("a direction is the zero vector")]
     ZeroDirection,
     /// The conjugate vectors do not span the plane, or space.
-    #[error("the axis vectors are linearly dependent")]
+    #[error("the conjugate vectors are linearly dependent")]
     DependentAxes,
     /// The equation is of another kind: a hyperbola, a parabola, lines, or their like in space.
     #[error("the equation is not of an ellipse or ellipsoid: its quadratic part is not definite")]

@@ -43,13 +43,13 @@ mod relation;
 pub use affine::Affine;
 pub use arc::Arc;
 pub use contact::{Contact, ContactKind};
-pub use curve::{Curve, ExactMeeting, Hit, Meeting};
+pub use curve::{Curve, CurveIntersection, ExactCurveIntersection, Hit};
 pub use distance::{Clearance, Extreme};
 pub use ellipse::Ellipse;
 pub use error::Error;
 pub use exact::{Branch, ExactIntersection};
 pub use exact_point::ExactPoint;
-pub use exact_poly::{Integer, Poly, Rational, RealAlgebraic};
+pub use exact_poly::{Integer, ParseError, Poly, Rational, RealAlgebraic, Sign};
 pub use index::CurveIndex;
 pub use line::{Line, LineKind};
 pub use number::{Number, Scalar};
@@ -61,8 +61,10 @@ pub use relation::{Location, Relation};
 #[doc(hidden)]
 pub mod shared {
     pub use crate::exact_point::Chart;
-    pub use crate::number::{doubles, rational, rationals, rounded};
-    pub use crate::quadric::{Diameters, Pencil, Quadric, cofactor, determinant, dot, minor};
+    pub use crate::number::{
+        check_tolerance, doubles, exactly, length, ordinary, rationals, rounded,
+    };
+    pub use crate::quadric::{Diameters, Pencil, Quadric, cofactor, coprime, determinant, dot};
 
     /// The parts of the feature `serde`.
     #[cfg(feature = "serde")]

@@ -1,8 +1,12 @@
+//! Lines, rays and segments.
+
+use std::array::from_fn;
 use std::sync::Arc;
 
-use exact_poly::Rational;
+use exact_poly::{Rational, Sign};
 
 use crate::number::{doubles, exactly, rationals, rounded};
+use crate::quadric::dot;
 use crate::{Affine, Error, Scalar};
 
 /// Which part of the line through p and q is meant. Ends are included.
@@ -39,7 +43,10 @@ impl LineKind {
     }
 }
 
+crate::display_by_name!(LineKind);
+
 /// A line, ray or segment, in the plane or (`N` = 3) in space, fixed by two distinct points.
+/// Two are equal when they are the same set of points.
 ///
 /// ```
 /// use ellipse_kernel::{Ellipse, Line};
@@ -65,6 +72,7 @@ impl<const N: usize> Line<N> {
     /// The line, ray or segment fixed by `p` and `q`.
     #[inline]
     pub fn new<S: Scalar>(p: [S; N], q: [S; N], kind: LineKind) -> Result<Self, Error> {
+        const { assert!(N == 2 || N == 3, "lines are in the plane or in space") };
         let ends = match (doubles(&p), doubles(&q)) {
             (Some(p), Some(q)) if p.iter().chain(&q).all(|x| x.is_finite()) && p != q => {
                 Ends::Doubles([p, q])
@@ -140,3 +148,22 @@ impl<const N: usize> Line<N> {
         Self::new(p, q, self.kind).expect("an invertible map keeps points apart")
     }
 }
+
+impl<const N: usize> PartialEq for Line<N> {
+    fn eq(&self, other: &Self) -> bool {
+        let ([p, q], [r, s]) = (self.ends_exact(), other.ends_exact());
+        let [step, to_r, to_s] = [&q, &r, &s].map(|x| from_fn::<_, N, _>(|i| &x[i] - &p[i]));
+        // Equality in the Cauchy–Schwarz inequality.
+        let is_along = |v| dot(&step, v) * dot(&step, v) == dot(&step, &step) * dot(v, v);
+        self.kind == other.kind
+            && match self.kind {
+                LineKind::Line => is_along(&to_r) && is_along(&to_s),
+                LineKind::Ray => {
+                    p == r && is_along(&to_s) && dot(&step, &to_s).sign() == Sign::Positive
+                }
+                LineKind::Segment => (p == r && q == s) || (p == s && q == r),
+            }
+    }
+}
+
+impl<const N: usize> Eq for Line<N> {}

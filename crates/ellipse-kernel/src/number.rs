@@ -1,6 +1,7 @@
 //! The number types that shapes are made from.
 
 use exact_poly::Rational;
+use float_bridge::filter::power_of_two;
 
 use crate::Error;
 
@@ -154,7 +155,7 @@ pub fn doubles<S: Scalar, const N: usize>(values: &[S; N]) -> Option<[f64; N]> {
 }
 
 /// The exact value.
-pub fn rational<S: Scalar>(value: &S) -> Result<Rational, Error> {
+pub(crate) fn rational<S: Scalar>(value: &S) -> Result<Rational, Error> {
     value.rational()
 }
 
@@ -168,7 +169,7 @@ pub fn rationals<S: Scalar, const N: usize>(values: &[S; N]) -> Result<[Rational
 }
 
 /// The exact values of doubles that are known to be finite.
-pub(crate) fn exactly<const N: usize>(values: &[f64; N]) -> [Rational; N] {
+pub fn exactly<const N: usize>(values: &[f64; N]) -> [Rational; N] {
     rationals(values).expect("validated when the shape was made")
 }
 
@@ -179,4 +180,30 @@ pub fn rounded<const N: usize>(values: &[Rational; N]) -> Result<[f64; N], Error
         *double = float_bridge::round(value)?;
     }
     Ok(result)
+}
+
+/// Whether all lie in [2⁻¹⁰⁰, 2¹⁰⁰). Positive doubles are ordered as their bits, and NaN and negative
+/// numbers come after them.
+#[inline(always)]
+pub fn ordinary<const N: usize>(sizes: [f64; N]) -> bool {
+    let (least, limit) = (power_of_two(-100).to_bits(), power_of_two(100).to_bits());
+    let above_least = sizes.map(|size| size.to_bits().wrapping_sub(least));
+    above_least.into_iter().fold(0, u64::max) < limit - least
+}
+
+/// The 1-norm.
+#[inline(always)]
+pub fn length<const N: usize>(vector: [f64; N]) -> f64 {
+    vector.iter().map(|x| x.abs()).sum()
+}
+
+/// A tolerance or margin is finite and not negative.
+pub fn check_tolerance(tolerance: f64) -> Result<(), Error> {
+    if !tolerance.is_finite() {
+        Err(Error::NotFinite)
+    } else if tolerance < 0.0 {
+        Err(Error::ToleranceNegative)
+    } else {
+        Ok(())
+    }
 }

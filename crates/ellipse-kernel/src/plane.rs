@@ -5,7 +5,7 @@ use crate::quadric::dot;
 use crate::{Error, Scalar};
 
 /// The points p with `normal · p = offset`: a plane in space or (`N` = 2) a line in the plane, held
-/// exactly.
+/// exactly. Two are equal when they are the same set of points, whichever way their normals point.
 ///
 /// ```
 /// use ellipse_kernel::Plane;
@@ -23,6 +23,12 @@ pub struct Plane<const N: usize = 3> {
 impl<const N: usize> Plane<N> {
     /// The plane `normal · p = offset`. The normal may have any length but zero.
     pub fn new<S: Scalar>(normal: [S; N], offset: S) -> Result<Self, Error> {
+        const {
+            assert!(
+                N == 2 || N == 3,
+                "planes are in space, or lines in the plane"
+            )
+        };
         let (normal, offset) = (rationals(&normal)?, rational(&offset)?);
         if normal.iter().all(Rational::is_zero) {
             return Err(Error::ZeroDirection);
@@ -53,3 +59,18 @@ impl<const N: usize> Plane<N> {
         Some((doubles(&self.normal)?, offset))
     }
 }
+
+impl<const N: usize> PartialEq for Plane<N> {
+    fn eq(&self, other: &Self) -> bool {
+        // If `other` is k times `self`, the second product is k times the first.
+        let (own, mixed) = (
+            dot(&self.normal, &self.normal),
+            dot(&self.normal, &other.normal),
+        );
+        let mut pairs =
+            (self.normal.iter().zip(&other.normal)).chain([(&self.offset, &other.offset)]);
+        pairs.all(|(a, b)| a * &mixed == b * &own)
+    }
+}
+
+impl<const N: usize> Eq for Plane<N> {}

@@ -1,5 +1,6 @@
 //! Common points, in doubles.
 
+use std::cmp::Ordering;
 use std::fmt;
 use std::ops::Deref;
 
@@ -56,6 +57,16 @@ impl<const N: usize> Point<N> {
     pub fn crosses(&self) -> bool {
         self.multiplicity % 2 == 1
     }
+
+    /// The order of [`Points`]. No coordinate is NaN.
+    #[doc(hidden)]
+    #[inline]
+    pub fn cmp_listed(&self, other: &Self) -> Ordering {
+        let key = |point: &Self| (point.coordinates, point.multiplicity);
+        key(self)
+            .partial_cmp(&key(other))
+            .unwrap_or(Ordering::Equal)
+    }
 }
 
 impl Point<3> {
@@ -91,6 +102,8 @@ impl Stage {
     }
 }
 
+crate::display_by_name!(Stage);
+
 /// Up to four points, without allocation, sorted by coordinates and then multiplicity. Distinct
 /// points that round to the same doubles are all listed.
 ///
@@ -120,11 +133,7 @@ impl<const N: usize> Points<N> {
             *slot = point;
             all.count += 1;
         }
-        all.slots[..usize::from(all.count)].sort_unstable_by(|p, q| {
-            let order =
-                (p.coordinates, p.multiplicity).partial_cmp(&(q.coordinates, q.multiplicity));
-            order.unwrap_or(std::cmp::Ordering::Equal)
-        });
+        all.slots[..usize::from(all.count)].sort_unstable_by(Point::cmp_listed);
         all
     }
 

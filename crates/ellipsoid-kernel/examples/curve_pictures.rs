@@ -4,7 +4,7 @@
 //! cargo run -p ellipsoid-kernel --example curve_pictures > docs/images/ellipsoid-curves.svg
 //! ```
 
-use ellipsoid_kernel::{Ellipsoid, Error, Intersection};
+use ellipsoid_kernel::{Ellipsoid, Error, SurfaceIntersection};
 
 /// Equations K that cut the unit sphere, as coefficients of xx, yy, zz, xy, xz, yz, x, y, z, 1.
 const CUTTERS: [[i32; 10]; 14] = [
@@ -40,7 +40,7 @@ fn opacity(in_front: bool) -> f64 {
     if in_front { 1.0 } else { 0.25 }
 }
 
-fn draw(intersection: &Intersection) -> Result<(), Error> {
+fn draw(intersection: &SurfaceIntersection) -> Result<(), Error> {
     println!(r##"<circle r="{RADIUS}" fill="#f1f4f8" stroke="#aab4c0"/>"##);
     for curve in intersection.trace(0.2 / RADIUS)? {
         let mut points: Vec<_> = curve.vertices().iter().map(|&v| project(v)).collect();

@@ -26,11 +26,11 @@ mod touch;
 mod trace;
 
 pub use ellipse_kernel::{
-    Affine, Ellipse, Error, ExactPoint, Integer, Line, LineKind, Location, Number, Plane, Point,
-    Points, Poly, Rational, RealAlgebraic, Relation, Scalar, Stage,
+    Affine, Ellipse, Error, ExactPoint, Integer, Line, LineKind, Location, Number, ParseError,
+    Plane, Point, Points, Poly, Rational, RealAlgebraic, Relation, Scalar, Sign, Stage,
 };
 pub use ellipsoid::Ellipsoid;
-pub use intersection::{Intersection, Topology};
+pub use intersection::{SurfaceIntersection, Topology};
 pub use section::{Section, SpaceEllipse};
 pub use touch::Touch;
 pub use trace::{MAX_TRACE_BITS, MAX_VERTICES, Polyline};

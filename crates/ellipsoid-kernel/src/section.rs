@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::sync::Arc;
 
-use ellipse_kernel::shared::{Chart, Quadric, dot};
+use ellipse_kernel::shared::{Chart, Quadric, coprime, dot};
 use exact_poly::{Integer, Interval, Poly, Rational, Sign};
 
 use crate::{Affine, Ellipse, Ellipsoid, ExactPoint, Plane};
@@ -107,7 +107,7 @@ impl Ellipsoid {
                 let rows = from_fn(|i| from_fn(|j| axes[j][i].clone()));
                 let to_space = Affine::new(rows, origin).expect("the axes are perpendicular");
                 Section::Ellipse(SpaceEllipse {
-                    ellipse: Ellipse::from_quadric(conic),
+                    ellipse: Ellipse::from_equation(conic),
                     to_space: Arc::new(to_space),
                 })
             }
@@ -148,8 +148,7 @@ pub(crate) fn in_plane(normal: &[Integer; 3]) -> [[Integer; 3]; 2] {
 /// A non-zero vector at unit length, exactly if that is rational. The result depends only on the
 /// direction.
 fn nearly_unit(vector: [Integer; 3]) -> [Rational; 3] {
-    let common = vector.iter().fold(Integer::ZERO, |gcd, x| gcd.gcd(x));
-    let vector = vector.map(|x| Rational::new(x, common.clone()).unwrap_or_default());
+    let vector = coprime(vector).map(Rational::from);
     let square = dot(&vector, &vector).floor();
     let scale = match square.sqrt_floor() {
         Some(root) if root.pow(2) == square => Rational::new(1, root),

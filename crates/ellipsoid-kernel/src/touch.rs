@@ -2,17 +2,17 @@
 
 use std::array::from_fn;
 
-use ellipse_kernel::shared::Pencil;
-use exact_poly::{Poly, Rational};
-
-use crate::{Ellipsoid, ExactPoint, Plane, Relation, Section, SpaceEllipse, Topology};
+use crate::intersection::Member;
+use crate::{
+    Ellipsoid, ExactPoint, Plane, Rational, Relation, Section, SpaceEllipse, SurfaceIntersection,
+};
 
 /// The common points of two surfaces that touch without crossing.
 #[derive(Clone, Debug)]
 pub enum Touch {
     /// One point or, from inside, possibly two, as [`tangent_points_exact`] gives them.
     ///
-    /// [`tangent_points_exact`]: crate::Intersection::tangent_points_exact
+    /// [`tangent_points_exact`]: crate::SurfaceIntersection::tangent_points_exact
     Points(Vec<ExactPoint<3>>),
     /// A whole ellipse, as where a sphere lies in the equator of a spheroid.
     Conic(SpaceEllipse),
@@ -34,28 +34,26 @@ impl Ellipsoid {
     /// ```
     pub fn touch(&self, other: &Self) -> Option<Touch> {
         use Relation::{AContainsBTouching, BContainsATouching, TouchingOutside};
-        let (TouchingOutside | AContainsBTouching | BContainsATouching) = self.relation(other)
+        let relation @ (TouchingOutside | AContainsBTouching | BContainsATouching) =
+            self.relation(other)
         else {
             return None;
         };
-        let meeting = self.intersect_exact(other);
-        if meeting.topology() != Topology::TangentConic {
-            return Some(Touch::Points(meeting.tangent_points_exact()));
-        }
-        let pencil = Pencil::new(&self.equation(), &other.equation());
-        match double_plane(&pencil).map(|plane| self.section(&plane)) {
+        let intersection = SurfaceIntersection::new(self, other, relation);
+        let Some(square) = intersection.double_plane() else {
+            return Some(Touch::Points(intersection.tangent_points_exact()));
+        };
+        match plane_of(square).map(|plane| self.section(&plane)) {
             Some(Section::Ellipse(conic)) => Some(Touch::Conic(conic)),
             _ => unreachable!("a conic of contact is the section by a member of rank 1"),
         }
     }
 }
 
-/// The plane whose square is the semidefinite member, with the first non-zero component of its
-/// normal positive. A member of rank 1 is at a triple root, and that is rational.
-fn double_plane(pencil: &Pencil<3>) -> Option<Plane> {
-    let lambda = pencil.relation_with_member().1?.to_rational()?;
-    let entry = |i, j| Poly::<Rational>::from(pencil.entry(i, j)).evaluate(&lambda);
-    let row = (0..3).find(|&i| !entry(i, i).is_zero())?;
-    let coefficient = |j| entry(row, j) * entry(row, row);
+/// The plane whose square is a member of rank 1, with the first non-zero component of its normal
+/// positive.
+fn plane_of(square: &Member) -> Option<Plane> {
+    let row = (0..3).find(|&i| !square[i][i].is_zero())?;
+    let coefficient = |j: usize| Rational::from(&square[row][j] * &square[row][row]);
     Plane::new(from_fn(coefficient), -coefficient(3)).ok()
 }

@@ -62,7 +62,13 @@ impl RealAlgebraic {
     }
 
     /// Narrows the interval to at most `2^-bits` of the value's magnitude.
-    pub fn refine(&mut self, bits: u64) {
+    pub fn refine(&mut self, bits: u16) {
+        self.narrow_to(bits.into());
+    }
+
+    /// [`Self::refine`], with the time and memory left to the caller.
+    #[doc(hidden)]
+    pub fn narrow_to(&mut self, bits: u64) {
         while let Place::Within(bracket) = &self.place {
             let interval = bracket.interval();
             if interval.is_within(bits) {
@@ -85,6 +91,7 @@ impl RealAlgebraic {
     }
 
     /// Encloses `poly` at this number to `bits` significant bits: zero is enclosed exactly.
+    #[doc(hidden)]
     pub fn value_of(&mut self, poly: &Poly, bits: u64) -> Interval {
         let mut may_be_zero = true;
         for round in 0.. {
@@ -125,6 +132,7 @@ impl RealAlgebraic {
 
     /// Encloses `numerator / denominator` at this number to `bits` significant bits; `None` if
     /// the denominator vanishes here.
+    #[doc(hidden)]
     pub fn quotient_of(
         &mut self,
         numerator: &Poly,
@@ -155,7 +163,7 @@ impl RealAlgebraic {
     }
 
     /// How this number compares with `value`.
-    pub fn cmp_rational(&mut self, value: &Rational) -> Ordering {
+    pub fn cmp_rational(&self, value: &Rational) -> Ordering {
         let (low, high) = self.interval();
         if *value < low || low == high {
             low.cmp(value)

@@ -17,7 +17,7 @@ impl RealAlgebraic {
         }
         let signed = |size: Rational| if sign == Sign::Negative { -size } else { size };
         let enclosure = number.value_of(&Poly::from([0, 1]), 4 * digits as u64 + 8);
-        let mut compare = |size: Rational| {
+        let compare = |size: Rational| {
             let order = number.cmp_rational(&signed(size));
             if sign == Sign::Negative {
                 order.reverse()

@@ -37,8 +37,7 @@ impl RealAlgebraic {
         let (mut candidates, mut bits) = (images.simple_real_roots(), 32);
         while candidates.len() > 1 {
             let (low, high) = root.quotient_of(numerator, denominator, bits)?.bounds();
-            candidates
-                .retain_mut(|y| y.cmp_rational(&low).is_ge() && y.cmp_rational(&high).is_le());
+            candidates.retain(|y| y.cmp_rational(&low).is_ge() && y.cmp_rational(&high).is_le());
             bits *= 2;
         }
         candidates.pop()

@@ -10,6 +10,9 @@ use crate::wide::{self, Wide};
 
 /// An integer of any size. Values that fit 128 bits need no allocation.
 ///
+/// Like a `Vec`, a result is as large as it is asked to be: memory is the only limit on `<<` and
+/// [`Integer::pow`].
+///
 /// ```
 /// use exact_poly::Integer;
 ///

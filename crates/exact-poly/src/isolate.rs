@@ -9,15 +9,25 @@ impl Poly {
     /// The distinct real roots in increasing order, with their multiplicities. A constant, zero
     /// included, has none.
     pub fn real_roots(&self) -> Vec<(RealAlgebraic, usize)> {
+        self.real_roots_from_guesses(|_, _| None)
+    }
+
+    /// [`Poly::real_roots`], sped up by guesses that are checked and never trusted.
+    ///
+    /// `guess` gets each square-free factor of degree 2 to 4 and the number of its real roots. It
+    /// helps if it gives that many disjoint intervals, in increasing order, with a change of sign
+    /// across each.
+    #[doc(hidden)]
+    pub fn real_roots_from_guesses(
+        &self,
+        guess: impl Fn(&Self, usize) -> Option<Vec<Interval>>,
+    ) -> Vec<(RealAlgebraic, usize)> {
         let factors = self.square_free_factors();
         let mut roots = Vec::new();
         for (factor, power) in &factors {
-            roots.extend(
-                factor
-                    .simple_real_roots()
-                    .into_iter()
-                    .map(|root| (root, *power)),
-            );
+            let simple =
+                (factor.confirmed_real_roots(&guess)).unwrap_or_else(|| factor.simple_real_roots());
+            roots.extend(simple.into_iter().map(|root| (root, *power)));
         }
         if factors.len() > 1 {
             roots.sort();
@@ -33,22 +43,17 @@ impl Poly {
         }
     }
 
-    /// The real roots, from a guess at each. The answer is `None` unless the degree is 1 to 4, no
-    /// root is repeated, and `guess` gives, for that many real roots, as many disjoint intervals in
-    /// increasing order with a change of sign across each.
-    pub fn confirm_real_roots(
+    /// The real roots of a square-free polynomial, if `guess` leads to them.
+    fn confirmed_real_roots(
         &self,
-        guess: impl FnOnce(usize) -> Option<Vec<Interval>>,
+        guess: impl Fn(&Self, usize) -> Option<Vec<Interval>>,
     ) -> Option<Vec<RealAlgebraic>> {
-        let count = self
-            .classify()
-            .filter(|p| p.is_square_free())?
-            .real_multiplicities()
-            .len();
+        let pattern = (self.degree() > 1).then(|| self.classify())??;
+        let count = pattern.real_multiplicities().len();
         let intervals = if count == 0 {
             Vec::new()
         } else {
-            guess(count)?
+            guess(self, count)?
         };
         if intervals.len() != count || !intervals.is_sorted_by(Interval::is_below) {
             return None;

@@ -26,7 +26,6 @@ mod image;
 mod integer;
 mod interval;
 mod isolate;
-
 mod parse;
 mod poly;
 mod rational;
@@ -38,6 +37,7 @@ mod wide;
 pub use algebraic::RealAlgebraic;
 pub use classify::RootPattern;
 pub use integer::Integer;
+#[doc(hidden)]
 pub use interval::Interval;
 pub use parse::ParseError;
 pub use poly::{Coefficient, Poly};

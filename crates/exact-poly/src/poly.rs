@@ -106,14 +106,6 @@ impl<T: Coefficient> Poly<T> {
             .fold(T::default(), |sum, c| sum.times(x) + c)
     }
 
-    /// This polynomial of `inner`.
-    pub fn compose(&self, inner: &Self) -> Self {
-        let terms = self.coefficients.iter().rev();
-        terms.fold(Self::default(), |sum, c| {
-            sum * inner + Self::new([c.clone()])
-        })
-    }
-
     fn combine(&self, other: &Self, operation: impl Fn(T, &T) -> T) -> Self {
         let (zero, length) = (
             T::default(),

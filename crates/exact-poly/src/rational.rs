@@ -55,6 +55,7 @@ impl Rational {
     }
 
     /// `mantissa · 2^exponent`.
+    #[doc(hidden)]
     pub fn dyadic(mantissa: Integer, exponent: i64) -> Self {
         let Some(zeros) = mantissa.trailing_zeros() else {
             return Self::ZERO;

@@ -1,5 +1,5 @@
-//! Between exact numbers and `f64`: exact conversion one way, correct rounding the other, and the
-//! error-tracking arithmetic of floating-point [filters](filter).
+//! Between exact numbers and `f64`: exact conversion one way, and correct rounding the other. The
+//! error-tracking arithmetic of the kernels' filters is here too, but is not a stable interface.
 //!
 //! ```
 //! use exact_poly::Poly;
@@ -18,10 +18,12 @@ mod closed_form;
 mod convert;
 mod direction;
 mod error;
+#[doc(hidden)]
 pub mod filter;
 mod roots;
 mod trigonometry;
 
+#[doc(hidden)]
 pub use arctangent::{ANGLE_ERROR, angle_of};
 pub use convert::{round, round_dyadic, to_rational};
 pub use direction::{
@@ -29,4 +31,6 @@ pub use direction::{
     direction_of_rational_radians,
 };
 pub use error::Error;
-pub use roots::{real_roots, round_algebraic, round_quotient, rounded_roots};
+pub use roots::{
+    real_roots, round_algebraic, round_quotient, round_root_of_quotient, rounded_roots,
+};

@@ -8,26 +8,7 @@ use crate::{Error, closed_form, round};
 /// The same as [`Poly::real_roots`], but faster up to degree 4: the closed form proposes the
 /// roots, and exact isolation takes over only where exact signs do not confirm them.
 pub fn real_roots(poly: &Poly) -> Vec<(RealAlgebraic, usize)> {
-    let factors = poly.square_free_factors();
-    let mut roots = Vec::new();
-    for (factor, power) in &factors {
-        let confirmed = (2..=4)
-            .contains(&factor.degree())
-            .then(|| factor.confirm_real_roots(|count| closed_form::propose(factor, count)));
-        match confirmed.flatten() {
-            Some(simple) => roots.extend(simple.into_iter().map(|root| (root, *power))),
-            None => roots.extend(
-                factor
-                    .real_roots()
-                    .into_iter()
-                    .map(|(root, _)| (root, *power)),
-            ),
-        }
-    }
-    if factors.len() > 1 {
-        roots.sort();
-    }
-    roots
+    poly.real_roots_from_guesses(closed_form::propose)
 }
 
 /// The distinct real roots in increasing order, correctly rounded, with their multiplicities.
@@ -54,17 +35,52 @@ pub fn round_quotient(
     if below == above {
         return finite(below);
     }
-    // The enclosure is narrower than a last place, so these are neighbours. An exact sign at
-    // their midpoint decides.
-    let value = |double| {
+    let middle = midpoint(below, above);
+    let side = compare_quotient(root, [numerator, denominator], &middle);
+    nearer([below, above], &middle, side)
+}
+
+/// The double nearest to the square root of `numerator / denominator`, which is not negative at
+/// `root`.
+#[doc(hidden)]
+pub fn round_root_of_quotient(
+    root: &mut RealAlgebraic,
+    numerator: &Poly,
+    denominator: &Poly,
+) -> Result<f64, Error> {
+    let square = (root.quotient_of(numerator, denominator, 64)).ok_or(Error::ZeroDenominator)?;
+    if square.sign() == Some(Sign::Zero) {
+        return Ok(0.0);
+    }
+    let (below, above) = nearest_ends(&square.sqrt(64).ok_or(Error::NotFinite)?);
+    if below == above {
+        return finite(below);
+    }
+    let middle = midpoint(below, above);
+    let side = compare_quotient(root, [numerator, denominator], &(&middle * &middle));
+    nearer([below, above], &middle, side)
+}
+
+/// An enclosure narrower than a last place rounds to one double or to neighbours. Then an exact
+/// sign at their midpoint decides.
+fn midpoint(below: f64, above: f64) -> Rational {
+    let half = |double| {
         let (mantissa, exponent) = decompose(double);
         Rational::dyadic(mantissa.into(), exponent - 1)
     };
-    let middle = value(below) + value(above);
-    let excess = numerator.scaled(middle.denominator()) - denominator.scaled(middle.numerator());
-    match root.sign_of(&excess) * root.sign_of(denominator) {
+    half(below) + half(above)
+}
+
+/// The sign of the quotient less `value`.
+fn compare_quotient(root: &mut RealAlgebraic, [top, bottom]: [&Poly; 2], value: &Rational) -> Sign {
+    let excess = top.scaled(value.denominator()) - bottom.scaled(value.numerator());
+    root.sign_of(&excess) * root.sign_of(bottom)
+}
+
+fn nearer([below, above]: [f64; 2], middle: &Rational, side: Sign) -> Result<f64, Error> {
+    match side {
         Sign::Negative => finite(below),
-        Sign::Zero => round(&middle),
+        Sign::Zero => round(middle),
         Sign::Positive => finite(above),
     }
 }

@@ -6,7 +6,7 @@
 mod generate;
 mod tags;
 
-use ellipse_fuzz::{Choices, assert_reads_alike, marked_utf8, note, read, run, utf16};
+use ellipse_fuzz::{Choices, assert_reads_alike, marked_utf8, note, read, read_any, run, utf16};
 use ellipse_io::Drawing;
 use libfuzzer_sys::Corpus;
 
@@ -14,32 +14,23 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| -> Corpus { run(bytes, check) });
 
 fn check(choices: &mut Choices) -> Corpus {
     match choices.file() {
-        Some(file) => any_file(file),
+        Some(file) => read_any(Drawing::from_dxf, file, || resaved(file)),
         None => generated(choices),
     }
 }
 
-fn any_file(file: &[u8]) -> Corpus {
-    let reading = read(Drawing::from_dxf, file).ok();
-    if reading.as_ref().is_some_and(|reading| reading.is_huge()) {
-        return Corpus::Reject;
+/// Printable ASCII means the same in every code page. Only `\M+` escapes name one.
+fn resaved(file: &[u8]) -> Vec<Vec<u8>> {
+    if !file.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\n' | b'\t')) {
+        return Vec::new();
     }
-    // Printable ASCII means the same in every code page. Only `\M+` escapes name one.
-    if file
-        .iter()
-        .all(|byte| matches!(byte, b' '..=b'~' | b'\n' | b'\t'))
-    {
-        let text = String::from_utf8_lossy(file);
-        for saved in [
-            text.replace('\n', "\r\n").into_bytes(),
-            text.replace('\n', "\r").into_bytes(),
-            marked_utf8(&text),
-            utf16(&text, u16::to_le_bytes),
-        ] {
-            assert_reads_alike(Drawing::from_dxf, &saved, reading.as_ref());
-        }
-    }
-    Corpus::Keep
+    let text = String::from_utf8_lossy(file);
+    vec![
+        text.replace('\n', "\r\n").into_bytes(),
+        text.replace('\n', "\r").into_bytes(),
+        marked_utf8(&text),
+        utf16(&text, u16::to_le_bytes),
+    ]
 }
 
 fn generated(choices: &mut Choices) -> Corpus {
@@ -58,9 +49,5 @@ fn generated(choices: &mut Choices) -> Corpus {
     // Only the final EOF may be missing.
     let cut = choices.below(saved.len() - last_marker);
     assert_reads_alike(Drawing::read, &saved[..cut], None);
-    if reading.is_huge() {
-        Corpus::Reject
-    } else {
-        Corpus::Keep
-    }
+    reading.worth()
 }

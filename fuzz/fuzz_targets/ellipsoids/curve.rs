@@ -13,17 +13,17 @@ use crate::Solid;
 const SAMPLES: usize = 4;
 
 pub fn check(choices: &mut Choices, (a, first): &Solid, (b, second): &Solid) {
-    let (relation, meeting) = (a.relation(b), a.intersect(b));
+    let (relation, intersection) = (a.relation(b), a.intersect(b));
     let is_apart = matches!(
         relation,
         Relation::Separated | Relation::AContainsB | Relation::BContainsA
     );
-    assert_eq!(meeting.components() == 0, is_apart);
-    assert_eq!(meeting.tangent_points(), b.intersect(a).tangent_points());
+    assert_eq!(intersection.components() == 0, is_apart);
+    assert_eq!(intersection.tangent_points(), b.intersect(a).tangent_points());
     let may_be_near = |point: [Rational; 3], reach: [Rational; 3]| {
         first.may_meet_box(&point, &reach) && second.may_meet_box(&point, &reach)
     };
-    let Ok(tangent_points) = meeting.tangent_points() else {
+    let Ok(tangent_points) = intersection.tangent_points() else {
         return;
     };
     for point in &tangent_points {
@@ -41,11 +41,11 @@ pub fn check(choices: &mut Choices, (a, first): &Solid, (b, second): &Solid) {
     let low: [f64; 3] = from_fn(|i| a_low[i].max(b_low[i]));
     let sides: [f64; 3] = from_fn(|i| a_high[i].min(b_high[i]) - low[i]);
     let tolerance = sides.into_iter().fold(0.0, f64::max) * choices.pick(&[0.01, 0.2, 0.001]);
-    if !(1e-150..1e150).contains(&tolerance) || meeting.topology() == Topology::Equal {
+    if !(1e-150..1e150).contains(&tolerance) || intersection.topology() == Topology::Equal {
         return;
     }
     note(format_args!("--curve {tolerance:e}"));
-    let curves = match meeting.trace(tolerance) {
+    let curves = match intersection.trace(tolerance) {
         Ok(curves) => curves,
         Err(Error::NearlyDegenerate) => return,
         Err(error) => {
@@ -121,7 +121,7 @@ fn slice(solids: [&Equation<3>; 2], axis: usize, level: f64) -> Option<(Vec<[f64
             (&terms[axis] * &z + linear(axis)) * &z + &terms[9],
         ])
     });
-    let (relation, points) = a.ok()?.meet(&b.ok()?).ok()?;
+    let (relation, points) = a.ok()?.intersect_with_relation(&b.ok()?).ok()?;
     let lift = |point: ellipse_kernel::Point| {
         from_fn(|i| [level, point.x(), point.y()][(i + 3 - axis) % 3])
     };

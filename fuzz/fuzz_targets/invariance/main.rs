@@ -52,15 +52,15 @@ fn check(choices: &mut Choices) {
     }
 }
 
-fn multiplicities(meeting: &ExactIntersection) -> Vec<u8> {
-    let mut all: Vec<_> = meeting.points().iter().map(|p| p.multiplicity()).collect();
+fn multiplicities(intersection: &ExactIntersection) -> Vec<u8> {
+    let mut all: Vec<_> = intersection.points().iter().map(|p| p.multiplicity()).collect();
     all.sort_unstable();
     all
 }
 
 /// Two conics share four points, and the complex ones come in pairs.
-fn obeys_bezout(meeting: &ExactIntersection) {
-    let all = multiplicities(meeting);
+fn obeys_bezout(intersection: &ExactIntersection) {
+    let all = multiplicities(intersection);
     assert!(matches!(all.iter().sum::<u8>(), 0 | 2 | 4), "{all:?}");
 }
 

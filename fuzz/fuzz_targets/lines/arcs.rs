@@ -27,10 +27,10 @@ pub fn part(choices: &mut Choices, curve: &Curve, hits: &[[f64; 2]]) -> Curve {
 
 /// `whole` is all that the two whole curves share; `None` if they are one ellipse.
 pub fn check(choices: &mut Choices, a: &Curve, b: &Curve, whole: Option<&[ExactPoint]>) {
-    let meeting = a.intersect(b);
-    assert_eq!(meeting, b.intersect(a));
+    let intersection = a.intersect(b);
+    assert_eq!(intersection, b.intersect(a));
     let truth = a.intersect_exact(b).expect("one curve is round");
-    assert_eq!(meeting, truth.rounded());
+    assert_eq!(intersection, truth.rounded());
 
     let map = choices.affine();
     note(format_args!("{map:?}"));
@@ -45,7 +45,7 @@ pub fn check(choices: &mut Choices, a: &Curve, b: &Curve, whole: Option<&[ExactP
         let is_kept = |point: &&ExactPoint| holds_point(a, point) && holds_point(b, point);
         let kept: Vec<_> = whole.iter().filter(is_kept).cloned().collect();
         assert_same(
-            meeting.map(|meeting| *meeting.points()),
+            intersection.map(|intersection| *intersection.points()),
             Points::from_exact(&kept),
         );
     } else {

@@ -44,10 +44,10 @@ pub fn check(choices: &mut Choices, a: &Curve, b: &Curve) {
     let identity = [[1, 0], [0, 1]].map(|row| row.map(Rational::from));
     let shift =
         Affine::new(identity, way.map(|x| &step * Rational::from(x))).expect("it is regular");
-    let meeting = a
+    let intersection = a
         .intersect_exact(&b.transformed(&shift))
         .expect("one curve is round");
-    let is_apart = meeting.points().is_empty() && meeting.overlaps().is_empty();
+    let is_apart = intersection.points().is_empty() && intersection.overlaps().is_empty();
     assert!(
         is_apart || !contacts.is_empty(),
         "they meet after {shift:?}"

@@ -22,8 +22,8 @@ pub fn intersections(choices: &mut Choices) {
     else {
         return;
     };
-    let meeting = a.intersect_exact(&b);
-    let points = meeting.points().iter();
+    let intersection = a.intersect_exact(&b);
+    let points = intersection.points().iter();
     let want: Vec<_> = points
         .map(|p| (p.coordinates(), p.multiplicity()))
         .collect();

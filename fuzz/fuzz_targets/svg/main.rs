@@ -5,7 +5,7 @@
 
 mod generate;
 
-use ellipse_fuzz::{Choices, assert_reads_alike, marked_utf8, note, read, run, utf16};
+use ellipse_fuzz::{Choices, assert_reads_alike, marked_utf8, note, read, read_any, run, utf16};
 use ellipse_io::Drawing;
 use libfuzzer_sys::Corpus;
 
@@ -13,30 +13,21 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| -> Corpus { run(bytes, check) });
 
 fn check(choices: &mut Choices) -> Corpus {
     match choices.file() {
-        Some(file) => any_file(file),
+        Some(file) => read_any(Drawing::from_svg, file, || resaved(file)),
         None => generated(choices),
     }
 }
 
-fn any_file(file: &[u8]) -> Corpus {
-    let reading = read(Drawing::from_svg, file).ok();
-    if reading.as_ref().is_some_and(|reading| reading.is_huge()) {
-        return Corpus::Reject;
-    }
-    // A declared encoding, zeros or a mark would make the bytes mean another text.
-    let text = str::from_utf8(file).ok();
-    if let Some(text) =
-        text.filter(|t| !t.contains("encoding") && !t.contains(['\0', '\r', '\u{feff}']))
-    {
-        for saved in [
+/// A declared encoding, zeros or a mark would make the bytes mean another text.
+fn resaved(file: &[u8]) -> Vec<Vec<u8>> {
+    match str::from_utf8(file) {
+        Ok(text) if !text.contains("encoding") && !text.contains(['\0', '\r', '\u{feff}']) => vec![
             text.replace('\n', "\r\n").into_bytes(),
             marked_utf8(text),
             utf16(text, u16::to_be_bytes),
-        ] {
-            assert_reads_alike(Drawing::from_svg, &saved, reading.as_ref());
-        }
+        ],
+        _ => Vec::new(),
     }
-    Corpus::Keep
 }
 
 fn generated(choices: &mut Choices) -> Corpus {
@@ -46,9 +37,5 @@ fn generated(choices: &mut Choices) -> Corpus {
     sketch.assert_is(&reading);
     let cut = choices.below(text.len());
     assert_reads_alike(Drawing::read, &text.as_bytes()[..cut], None);
-    if reading.is_huge() {
-        Corpus::Reject
-    } else {
-        Corpus::Keep
-    }
+    reading.worth()
 }

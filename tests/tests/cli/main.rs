@@ -6,6 +6,7 @@ mod contacts;
 mod curve;
 mod drawing;
 mod grade;
+mod manual;
 mod oracle;
 mod query;
 mod solid;

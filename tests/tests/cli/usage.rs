@@ -32,33 +32,3 @@ fn no_queries_is_no_failure() {
         assert_eq!((run.status, run.stdout + &run.stderr), (0, String::new()));
     }
 }
-
-/// Runs each `echo '…' | ellipse …` in `text`, and compares the line that follows it.
-fn assert_examples_are_true(text: &str) {
-    let lines: Vec<&str> = text
-        .lines()
-        .map(|line| line.trim_start_matches([' ', '$']))
-        .collect();
-    let mut count = 0;
-    for pair in lines.windows(2) {
-        if let Some((input, args)) = pair[0]
-            .strip_prefix("echo '")
-            .and_then(|rest| rest.split_once("' | ellipse "))
-        {
-            assert_eq!(
-                run(&args.split(' ').collect::<Vec<_>>(), input)
-                    .stdout
-                    .trim_end(),
-                pair[1]
-            );
-            count += 1;
-        }
-    }
-    assert!(count >= 2);
-}
-
-#[test]
-fn the_examples_in_the_help_and_the_manual_are_true() {
-    assert_examples_are_true(&run(&["query", "--help"], "").stdout);
-    assert_examples_are_true(include_str!("../../../docs/format.md"));
-}

@@ -25,7 +25,7 @@ pub(crate) fn write(
         }
         meet
     } else {
-        arcs::write_meeting(a, b, options, out)?
+        arcs::write(a, b, options, out)?
     };
     Ok(contacts::write(a, b, options, out)? || meet)
 }

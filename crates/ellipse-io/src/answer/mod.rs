@@ -36,7 +36,7 @@ pub(crate) fn write(
         }
         (Arc(_), Arc(_) | Ellipse(_) | Line(_)) | (Ellipse(_) | Line(_), Arc(_)) => {
             if let (Some(a), Some(b)) = (a.clone().into_curve(), b.clone().into_curve()) {
-                arcs::write_meeting(&a, &b, options, out)?;
+                arcs::write(&a, &b, options, out)?;
             }
         }
         (Ellipsoid(a), Ellipsoid(b)) => {

@@ -13,7 +13,9 @@ pub(super) fn ellipses(
     out: &mut Object<'_>,
 ) -> Result<(), QueryError> {
     if !options.needs_exact_points() {
-        let (relation, found) = a.meet(b).map_err(points::unrepresentable)?;
+        let (relation, found) = a
+            .intersect_with_relation(b)
+            .map_err(points::unrepresentable)?;
         out.field("relation", relation.name());
         points::write_rounded(&found, out);
         return Ok(());

@@ -49,13 +49,7 @@ fn write_exact<const N: usize>(
     let mut points = rounded
         .collect::<Result<Vec<_>, _>>()
         .map_err(unrepresentable)?;
-    // The order of `Points`. Rounded coordinates are never NaN.
-    let key = |point: &Point<N>| (point.coordinates(), point.multiplicity());
-    points.sort_by(|(p, _), (q, _)| {
-        key(p)
-            .partial_cmp(&key(q))
-            .unwrap_or(std::cmp::Ordering::Equal)
-    });
+    points.sort_by(|(p, _), (q, _)| p.cmp_listed(q));
     out.objects("points", &points, |out, (rounded, exact)| {
         write_point(out, rounded);
         write_details(exact, options, out);

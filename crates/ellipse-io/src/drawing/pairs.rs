@@ -36,13 +36,17 @@ impl Drawing {
     /// The pairs of curves that may meet, or have a contact within the tolerance of `options`.
     ///
     /// # Errors
-    /// If the tolerance is negative or NaN, or there are more than 50,000,000 such pairs.
+    /// If the tolerance is negative or not finite, or there are more than 50,000,000 such pairs.
     pub fn pairs(&self, options: &Options) -> Result<Pairs<'_>, DrawingError> {
         let build = |curve: &super::DrawnCurve| curve.shape.build().ok()?.into_curve();
         let curves: Option<Vec<_>> = self.curves.iter().map(build).collect();
         let curves = curves.expect("the readers place only valid curves of the plane");
         // A contact may span up to twice the tolerance.
-        let margin = 2.0 * options.tolerance.unwrap_or(0.0);
+        let tolerance = options.tolerance.unwrap_or(0.0);
+        let margin = match 2.0 * tolerance {
+            f64::INFINITY if tolerance.is_finite() => f64::MAX,
+            doubled => doubled,
+        };
         let index = CurveIndex::new(&curves, margin).map_err(|_| DrawingError::Tolerance)?;
         let mut pairs = Vec::new();
         for first in 0..curves.len() {

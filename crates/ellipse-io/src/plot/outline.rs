@@ -122,13 +122,17 @@ impl Frame {
 
     /// The outline of an ellipsoid seen along z.
     fn shadow(form: &EllipsoidForm) -> Option<Self> {
-        let (center, radii, quaternion) = match form {
-            EllipsoidForm::Sphere { center, radius } => (center, [radius; 3], &None),
+        let (center, [p, q]) = match form {
+            EllipsoidForm::Sphere { center, radius } => (center, turned_rows([radius; 3], None)),
             EllipsoidForm::Radii {
                 center,
                 radii,
                 quaternion,
-            } => (center, radii.each_ref(), quaternion),
+            } => (center, turned_rows(radii.each_ref(), quaternion.as_ref())),
+            EllipsoidForm::Conjugate { center, conjugate } => (
+                center,
+                [0, 1].map(|i| conjugate.each_ref().map(|vector| near(&vector[i]))),
+            ),
             EllipsoidForm::Quadric(coefficients) => {
                 // Where the equation has a double root in z.
                 let [xx, yy, zz, xy, xz, yz, x, y, z, one] = exact(coefficients)?;
@@ -144,14 +148,7 @@ impl Frame {
                 return Self::of(&EllipseForm::Conic(conic.map(Number::from)));
             }
         };
-        let doubles = |q: &[Number; 4]| q.each_ref().map(near);
-        let [w, x, y, z] = unit(quaternion.as_ref().map_or([1.0, 0.0, 0.0, 0.0], doubles));
-        let rows = [
-            [0.5 - y * y - z * z, x * y - w * z, x * z + w * y],
-            [x * y + w * z, 0.5 - x * x - z * z, y * z - w * x],
-        ];
         // The x and y of the ellipsoid are p · s and q · s for unit vectors s. Split q along p.
-        let [p, q] = rows.map(|row| [0, 1, 2].map(|i| 2.0 * row[i] * near(radii[i])));
         let along: f64 = (0..3).map(|i| unit(p)[i] * q[i]).sum();
         Some(Self {
             center: flat(center),
@@ -201,4 +198,14 @@ fn length<const N: usize>(vector: [f64; N]) -> f64 {
 
 pub(super) fn unit<const N: usize>(vector: [f64; N]) -> [f64; N] {
     vector.map(|x| x / length(vector))
+}
+
+/// The x and the y of an ellipsoid's three semi-axes.
+fn turned_rows(radii: [&Number; 3], quaternion: Option<&[Number; 4]>) -> [[f64; 3]; 2] {
+    let [w, x, y, z] = unit(quaternion.map_or([1.0, 0.0, 0.0, 0.0], |q| q.each_ref().map(near)));
+    let rows = [
+        [0.5 - y * y - z * z, x * y - w * z, x * z + w * y],
+        [x * y + w * z, 0.5 - x * x - z * z, y * z - w * x],
+    ];
+    rows.map(|row| [0, 1, 2].map(|i| 2.0 * row[i] * near(radii[i])))
 }

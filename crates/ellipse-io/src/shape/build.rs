@@ -134,6 +134,10 @@ impl<N: Clone + Into<Number>> EllipsoidForm<N> {
                 }
                 None => Ellipsoid::from_radii(numbers(center), numbers(radii)),
             },
+            Self::Conjugate { center, conjugate } => {
+                let [u, v, w] = conjugate.each_ref().map(numbers);
+                Ellipsoid::from_conjugate(numbers(center), u, v, w)
+            }
             Self::Quadric(coefficients) => Ellipsoid::from_quadric(numbers(coefficients)),
         }
         .map_err(|error| QueryError::at(self.key_at_fault(error), error))
@@ -146,6 +150,7 @@ impl<N: Clone + Into<Number>> EllipsoidForm<N> {
             (Self::Sphere { .. }, _) => "radius",
             (Self::Radii { .. }, Error::ZeroDirection) => "quaternion",
             (Self::Radii { .. }, _) => "radii",
+            (Self::Conjugate { .. }, _) => "conjugate",
             (Self::Quadric(_), _) => "quadric",
         }
     }

@@ -5,7 +5,7 @@
 pub(super) enum Layout {
     Number,
     List,
-    TwoLists,
+    Lists,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -63,14 +63,14 @@ const KEYS: [(Key, &str, Layout, u16); 18] = [
     (Key::Quaternion, "quaternion", Layout::List, QUATERNION),
     (Key::Major, "major", Layout::List, MAJOR),
     (Key::Ratio, "ratio", Layout::Number, MAJOR),
-    (Key::Conjugate, "conjugate", Layout::TwoLists, CONJUGATE),
+    (Key::Conjugate, "conjugate", Layout::Lists, CONJUGATE),
     (Key::Conic, "conic", Layout::List, CONIC),
     (Key::Quadric, "quadric", Layout::List, QUADRIC),
     (Key::From, "from", Layout::List, ARC),
     (Key::To, "to", Layout::List, ARC),
-    (Key::Line, "line", Layout::TwoLists, LINE),
-    (Key::Ray, "ray", Layout::TwoLists, RAY),
-    (Key::Segment, "segment", Layout::TwoLists, SEGMENT),
+    (Key::Line, "line", Layout::Lists, LINE),
+    (Key::Ray, "ray", Layout::Lists, RAY),
+    (Key::Segment, "segment", Layout::Lists, SEGMENT),
     (Key::Point, "point", Layout::List, POINT),
 ];
 

@@ -86,6 +86,13 @@ impl<N> EllipsoidForm<N> {
                 radii: each(radii, f),
                 quaternion: quaternion.as_ref().map(|q| each(q, f)),
             },
+            Self::Conjugate {
+                center,
+                conjugate: [u, v, w],
+            } => EllipsoidForm::Conjugate {
+                center: each(center, f),
+                conjugate: [each(u, f), each(v, f), each(w, f)],
+            },
             Self::Quadric(coefficients) => EllipsoidForm::Quadric(each(coefficients, f)),
         }
     }

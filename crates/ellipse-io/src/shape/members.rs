@@ -13,19 +13,25 @@ use crate::{Cause, Numbers, QueryError, number};
 /// A quadric's list is the longest. Beyond this a list is only counted, for the message.
 const MAX_LIST: usize = 10;
 
+/// The conjugate vectors of an ellipsoid are the most lists under one key.
+const MAX_LISTS: usize = 3;
+
 /// Keys that go together, each with its numbers.
 #[derive(Default)]
 pub(super) struct Members {
     /// A bit for each key in `members`.
     present: u32,
     members: ArrayVec<Member, MAX_KEYS>,
-    numbers: ArrayVec<Number, { 2 * MAX_KEYS * MAX_LIST }>,
+    /// Only one of the keys that go together has several lists.
+    numbers: ArrayVec<Number, { (MAX_KEYS - 1 + MAX_LISTS) * MAX_LIST }>,
 }
 
 struct Member {
     key: Key,
     /// Where its lists start in `numbers`, and where they would end if all were kept.
-    lists: [Range<usize>; 2],
+    lists: [Range<usize>; MAX_LISTS],
+    /// How many lists were written.
+    count: usize,
 }
 
 impl Members {
@@ -45,16 +51,26 @@ impl Members {
                 return Err(Cause::ConflictingKey(earlier.name()).into());
             }
         }
-        let lists = match key.layout() {
+        let (mut lists, mut count) = ([0..0, 0..0, 0..0], 1);
+        match key.layout() {
             Layout::Number => {
                 self.numbers.push(number::read(cursor, numbers)?);
-                [self.numbers.len() - 1..self.numbers.len(), 0..0]
+                lists[0] = self.numbers.len() - 1..self.numbers.len();
             }
-            Layout::List => [self.read_list(cursor, numbers)?, 0..0],
-            Layout::TwoLists => self.read_two_lists(cursor, numbers)?,
-        };
+            Layout::List => lists[0] = self.read_list(cursor, numbers)?,
+            Layout::Lists => {
+                let mut slots = lists.iter_mut();
+                count = cursor.array("lists of coordinates", |cursor| {
+                    match slots.next() {
+                        Some(slot) => *slot = self.read_list(cursor, numbers)?,
+                        None => drop(cursor.value()?),
+                    }
+                    Ok(())
+                })?;
+            }
+        }
         self.present |= 1 << key as u32;
-        self.members.push(Member { key, lists });
+        self.members.push(Member { key, lists, count });
         Ok(())
     }
 
@@ -73,31 +89,6 @@ impl Members {
             Ok(())
         })?;
         Ok(start..start + length)
-    }
-
-    fn read_two_lists(
-        &mut self,
-        cursor: &mut Cursor<'_>,
-        numbers: Numbers,
-    ) -> Result<[Range<usize>; 2], QueryError> {
-        const EXPECTED: &str = "two lists of coordinates";
-        let mut lists = [0..0, 0..0];
-        let mut slots = lists.iter_mut();
-        let length = cursor.array(EXPECTED, |cursor| {
-            match slots.next() {
-                Some(slot) => *slot = self.read_list(cursor, numbers)?,
-                None => drop(cursor.value()?),
-            }
-            Ok(())
-        })?;
-        if length != 2 {
-            return Err(Cause::Unexpected {
-                expected: EXPECTED,
-                found: length.to_string(),
-            }
-            .into());
-        }
-        Ok(lists)
     }
 
     pub fn has(&self, key: Key) -> bool {
@@ -119,12 +110,29 @@ impl Members {
             .map_err(|cause| QueryError::at(key.name(), cause))
     }
 
-    pub fn two_lists<const K: usize>(&mut self, key: Key) -> Result<[[Number; K]; 2], QueryError> {
-        let mut take = |index| {
-            self.take(key, index)
-                .map_err(|cause| QueryError::at(&format!("{}[{index}]", key.name()), cause))
-        };
-        Ok([take(0)?, take(1)?])
+    /// `L` lists, two or three, of `K` numbers each.
+    pub fn lists<const K: usize, const L: usize>(
+        &mut self,
+        key: Key,
+    ) -> Result<[[Number; K]; L], QueryError> {
+        if let Some(&Member { count, .. }) = self.find(key).filter(|member| member.count != L) {
+            let expected = match L {
+                2 => "two lists of coordinates",
+                _ => "three lists of coordinates",
+            };
+            let found = count.to_string();
+            return Err(QueryError::at(
+                key.name(),
+                Cause::Unexpected { expected, found },
+            ));
+        }
+        let mut lists = std::array::from_fn(|_| std::array::from_fn(|_| 0.into()));
+        for (index, list) in lists.iter_mut().enumerate() {
+            *list = self
+                .take(key, index)
+                .map_err(|cause| QueryError::at(&format!("{}[{index}]", key.name()), cause))?;
+        }
+        Ok(lists)
     }
 
     fn take<const K: usize>(&mut self, key: Key, index: usize) -> Result<[Number; K], Cause> {

@@ -148,6 +148,13 @@ pub enum EllipsoidForm<N = Number> {
         /// The rotation as `[w, x, y, z]`, of any non-zero length.
         quaternion: Option<[N; 4]>,
     },
+    /// The points `center + r u + s v + t w` with r² + s² + t² = 1.
+    Conjugate {
+        /// The centre.
+        center: [N; 3],
+        /// The vectors `u`, `v` and `w`.
+        conjugate: [[N; 3]; 3],
+    },
     /// The coefficients of x², y², z², xy, xz, yz, x, y, z and 1.
     Quadric([N; 10]),
 }

@@ -47,10 +47,10 @@ fn shape(members: &mut Members) -> Result<Shape, QueryError> {
         (Key::Segment, LineKind::Segment),
     ] {
         if members.is_spatial(key) {
-            return Ok(Shape::Line3(kind, members.two_lists(key)?));
+            return Ok(Shape::Line3(kind, members.lists(key)?));
         }
         if members.has(key) {
-            return Ok(Shape::Line(kind, members.two_lists(key)?));
+            return Ok(Shape::Line(kind, members.lists(key)?));
         }
     }
     let ellipse = ellipse(members)?;
@@ -86,7 +86,7 @@ fn ellipse(members: &mut Members) -> Result<EllipseForm, QueryError> {
     } else if members.has(Key::Conjugate) {
         EllipseForm::Conjugate {
             center: members.list(Key::Center)?,
-            conjugate: members.two_lists(Key::Conjugate)?,
+            conjugate: members.lists(Key::Conjugate)?,
         }
     } else if members.has(Key::Conic) {
         EllipseForm::Conic(members.list(Key::Conic)?)
@@ -111,13 +111,12 @@ fn orientation(members: &mut Members) -> Result<Orientation, QueryError> {
 }
 
 fn ellipsoid(members: &mut Members) -> Result<EllipsoidForm, QueryError> {
-    const PLANAR_KEYS: [Key; 8] = [
+    const PLANAR_KEYS: [Key; 7] = [
         Key::Axis,
         Key::Angle,
         Key::Degrees,
         Key::Major,
         Key::Ratio,
-        Key::Conjugate,
         Key::From,
         Key::To,
     ];
@@ -140,7 +139,12 @@ fn ellipsoid(members: &mut Members) -> Result<EllipsoidForm, QueryError> {
                 .then(|| members.list(Key::Quaternion))
                 .transpose()?,
         }
+    } else if members.has(Key::Conjugate) {
+        EllipsoidForm::Conjugate {
+            center: members.list(Key::Center)?,
+            conjugate: members.lists(Key::Conjugate)?,
+        }
     } else {
-        return Err(Cause::Incomplete("`radius` or `radii`").into());
+        return Err(Cause::Incomplete("`radius`, `radii` or `conjugate`").into());
     })
 }

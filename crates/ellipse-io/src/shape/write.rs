@@ -92,6 +92,10 @@ impl EllipsoidForm<Written> {
                     None => Ok(()),
                 }
             }
+            Self::Conjugate { center, conjugate } => {
+                map.serialize_entry("center", center)?;
+                map.serialize_entry("conjugate", conjugate)
+            }
             Self::Quadric(coefficients) => map.serialize_entry("quadric", coefficients),
         }
     }

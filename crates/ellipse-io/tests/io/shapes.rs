@@ -32,6 +32,7 @@ fn every_form_is_written_as_it_was_read() {
         r#"{"center":[1.0,2.0,3.0],"radius":4.0}"#,
         r#"{"center":[1.0,2.0,3.0],"radii":[4.0,5.0,6.0]}"#,
         r#"{"center":[1.0,2.0,3.0],"radii":[4.0,5.0,6.0],"quaternion":[7.0,8.0,9.0,0.5]}"#,
+        r#"{"center":[1.0,2.0,3.0],"conjugate":[[4.0,5.0,6.0],[7.0,8.0,9.0],[0.5,1.5,2.5]]}"#,
         r#"{"quadric":[1.0,2.0,3.0,4.0,5.0,6.0,7.0,8.0,9.0,0.5]}"#,
         r#"{"line":[[1.0,2.0],[3.0,4.0]]}"#,
         r#"{"ray":[[1.0,2.0,3.0],[4.0,5.0,6.0]]}"#,
@@ -128,6 +129,18 @@ fn an_error_names_the_field_and_the_cause() {
         (
             "{'point':[0,0]}",
             "expected a key in double quotes, found `'point':[0`",
+        ),
+        (
+            r#"{"center":[0,0,0],"conjugate":[[1,0,0],[0,1,0]]}"#,
+            "conjugate: expected three lists of coordinates, found 2",
+        ),
+        (
+            r#"{"center":[0,0],"conjugate":[[1,0],[0,1],[1,1],[1,2]]}"#,
+            "conjugate: expected two lists of coordinates, found 4",
+        ),
+        (
+            r#"{"center":[0,0,0],"conjugate":[[1,0,0],[0,1,0],[1,1,0]]}"#,
+            "conjugate: the conjugate vectors",
         ),
         (r#"{"center":[0,0],"radii":[1,0]}"#, "radii: "),
         (r#"{"center":[0,0],"radii":[1,2],"axis":[0,0]}"#, "axis: "),

@@ -1,10 +1,10 @@
 //! Arcs of ellipses.
 
-mod angles;
 mod chord;
 mod direction;
 mod membership;
 mod overlap;
+mod parameters;
 
 pub(crate) use direction::{Direction, certain_sign, cross, cross_exact};
 use exact_poly::{Rational, Sign};

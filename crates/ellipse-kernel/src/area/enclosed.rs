@@ -18,12 +18,12 @@ use crate::{Ellipse, Error, ExactPoint, Relation};
 const TERM_BITS: u64 = 60;
 
 pub(super) fn area(a: &Ellipse, b: &Ellipse) -> Result<f64, Error> {
-    let meeting = a.intersect_exact(b);
-    let solids = [a, b].map(|ellipse| Solid::new(ellipse.quadric().into_owned()));
-    let area = match meeting.relation() {
+    let intersection = a.intersect_exact(b);
+    let solids = [a, b].map(|ellipse| Solid::new(ellipse.equation().into_owned()));
+    let area = match intersection.relation() {
         Relation::Separated | Relation::TouchingOutside => Rational::ZERO,
         Relation::Overlapping => {
-            let points = meeting.points().iter();
+            let points = intersection.points().iter();
             let crossings: Vec<_> = points.filter(|p| p.multiplicity() % 2 == 1).collect();
             until_precise(|bits| between(&crossings, &solids, bits))
         }

@@ -14,7 +14,7 @@ const ACCURACY: f64 = 9e-13;
 const ROUNDING: f64 = power_of_two(-51);
 
 pub(super) fn area(a: &Ellipse, b: &Ellipse) -> Option<f64> {
-    let (relation, points) = a.meet(b).ok()?;
+    let (relation, points) = a.intersect_with_relation(b).ok()?;
     if matches!(relation, Relation::Separated | Relation::TouchingOutside) {
         return Some(0.0);
     }

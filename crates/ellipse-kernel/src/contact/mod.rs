@@ -13,6 +13,7 @@ mod zero;
 
 use crate::curve::Carrier;
 use crate::fast::Passage;
+use crate::number::check_tolerance;
 use crate::{Curve, Ellipse, Error, Point};
 
 /// How two curves behave along a [`Contact`].
@@ -40,6 +41,8 @@ impl ContactKind {
         }
     }
 }
+
+crate::display_by_name!(ContactKind);
 
 /// One connected stretch along which two curves stay within a tolerance, told by one place in it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -107,7 +110,7 @@ impl Curve {
     /// # Ok::<(), ellipse_kernel::Error>(())
     /// ```
     pub fn contacts(&self, other: &Self, tolerance: f64) -> Result<Vec<Contact>, Error> {
-        check(tolerance)?;
+        check_tolerance(tolerance)?;
         match clear::passage([self, other], tolerance) {
             Some(Passage::Apart) => Ok(Vec::new()),
             Some(Passage::Across) => Ok(crossings(self.intersect(other)?.points())),
@@ -117,12 +120,12 @@ impl Curve {
 
     /// [`Curve::contacts`] without any floating-point filter. The answer is the same.
     pub fn contacts_exact(&self, other: &Self, tolerance: f64) -> Result<Vec<Contact>, Error> {
-        check(tolerance)?;
-        let meeting = self.intersect_exact(other)?;
+        check_tolerance(tolerance)?;
+        let intersection = self.intersect_exact(other)?;
         let mut contacts = if tolerance == 0.0 {
-            zero::contacts([self, other], &meeting)?
+            zero::contacts([self, other], &intersection)?
         } else {
-            report::contacts([self, other], &meeting, tolerance)?
+            report::contacts([self, other], &intersection, tolerance)?
         };
         contacts.sort_by(|p, q| {
             (p.x().total_cmp(&q.x()))
@@ -158,22 +161,12 @@ impl Ellipse {
     /// # Ok::<(), ellipse_kernel::Error>(())
     /// ```
     pub fn contacts(&self, other: &Self, tolerance: f64) -> Result<Vec<Contact>, Error> {
-        check(tolerance)?;
+        check_tolerance(tolerance)?;
         match clear::passage_of_ellipses(self, other, tolerance) {
             Some(Passage::Apart) => Ok(Vec::new()),
             Some(Passage::Across) => Ok(crossings(&self.intersect(other)?)),
             None => Curve::from(self.clone()).contacts(&other.clone().into(), tolerance),
         }
-    }
-}
-
-fn check(tolerance: f64) -> Result<(), Error> {
-    if !tolerance.is_finite() {
-        Err(Error::NotFinite)
-    } else if tolerance < 0.0 {
-        Err(Error::ToleranceNegative)
-    } else {
-        Ok(())
     }
 }
 

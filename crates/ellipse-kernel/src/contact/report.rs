@@ -7,18 +7,18 @@ use super::stretch::{Stretch, Survey};
 use super::witness::{Witness, distance};
 use super::{Contact, ContactKind};
 use crate::number::rational;
-use crate::{Curve, Error, ExactMeeting, ExactPoint, Point};
+use crate::{Curve, Error, ExactCurveIntersection, ExactPoint, Point};
 
 /// The contacts for a positive tolerance, in no stated order.
 pub(super) fn contacts(
     curves: [&Curve; 2],
-    meeting: &ExactMeeting,
+    intersection: &ExactCurveIntersection,
     tolerance: f64,
 ) -> Result<Vec<Contact>, Error> {
     let Some(pair) = Pair::new(curves, &rational(&tolerance)?) else {
         return Ok(Vec::new());
     };
-    let common = common_points(meeting, pair.grid)?;
+    let common = common_points(intersection, pair.grid)?;
     let (survey, mut contacts) = (Survey::of(&pair), Vec::new());
     for stretch in survey.stretches() {
         let held = |point: &&CommonPoint| survey.holds(&stretch, &point.snapped);
@@ -49,8 +49,11 @@ struct CommonPoint {
 }
 
 /// The exact common points, sorted. A shared piece counts as a tangency at its start.
-fn common_points(meeting: &ExactMeeting, grid: Grid) -> Result<Vec<CommonPoint>, Error> {
-    let starts = meeting.overlaps().iter().map(|piece| {
+fn common_points(
+    intersection: &ExactCurveIntersection,
+    grid: Grid,
+) -> Result<Vec<CommonPoint>, Error> {
+    let starts = intersection.overlaps().iter().map(|piece| {
         let [mut start, _] = piece.ends_exact();
         start.multiplicity = 2;
         start
@@ -66,7 +69,12 @@ fn common_points(meeting: &ExactMeeting, grid: Grid) -> Result<Vec<CommonPoint>,
         }
         Ok(CommonPoint { rounded, snapped })
     };
-    let points = meeting.points().iter().cloned().chain(starts).map(locate);
+    let points = intersection
+        .points()
+        .iter()
+        .cloned()
+        .chain(starts)
+        .map(locate);
     let mut points = points.collect::<Result<Vec<_>, Error>>()?;
     points.sort_by(|p, q| {
         let (p, q) = (p.rounded, q.rounded);

@@ -3,12 +3,15 @@
 use exact_poly::RealAlgebraic;
 
 use super::{Contact, ContactKind};
-use crate::{Curve, Error, ExactMeeting};
+use crate::{Curve, Error, ExactCurveIntersection};
 
-pub(super) fn contacts(curves: [&Curve; 2], meeting: &ExactMeeting) -> Result<Vec<Contact>, Error> {
+pub(super) fn contacts(
+    curves: [&Curve; 2],
+    intersection: &ExactCurveIntersection,
+) -> Result<Vec<Contact>, Error> {
     let mut contacts = Vec::new();
     let ends: Vec<_> = curves.into_iter().flat_map(ends).collect();
-    for point in meeting.points() {
+    for point in intersection.points() {
         let rounded = point.rounded()?;
         let kind = if rounded.crosses() && (ends.is_empty() || !ends.contains(&point.coordinates()))
         {
@@ -18,7 +21,7 @@ pub(super) fn contacts(curves: [&Curve; 2], meeting: &ExactMeeting) -> Result<Ve
         };
         contacts.push(Contact::at(rounded, kind));
     }
-    for piece in meeting.overlaps() {
+    for piece in intersection.overlaps() {
         let kind = if piece.is_whole() || curves.iter().any(|curve| curve.as_arc() == Some(piece)) {
             ContactKind::Coincident
         } else {

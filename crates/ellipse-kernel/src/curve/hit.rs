@@ -56,7 +56,7 @@ impl Curve {
                 position: OnceLock::new(),
             }));
         }
-        hits.sort_by(Hit::cmp_along);
+        hits.sort_by(Hit::order);
         Ok(hits)
     }
 }
@@ -89,8 +89,13 @@ impl Hit<'_> {
         Ok([own, other])
     }
 
-    /// The exact order of two hits on one curve. They are equal only at the very same point.
-    pub fn cmp_along(&self, other: &Hit<'_>) -> Ordering {
+    /// The exact order of two hits along their curve. They are equal only at the very same point.
+    /// `None` unless both come from [`Curve::hits`] on one and the same `&Curve`.
+    pub fn cmp_along(&self, other: &Hit<'_>) -> Option<Ordering> {
+        std::ptr::eq(self.curve, other.curve).then(|| self.order(other))
+    }
+
+    fn order(&self, other: &Hit<'_>) -> Ordering {
         match (self.progress, other.progress) {
             (Some(a), Some(b)) if (a.value - b.value).abs() > a.error + b.error => {
                 a.value.total_cmp(&b.value)
@@ -104,11 +109,7 @@ impl Hit<'_> {
         self.exact.get_or_init(|| {
             const MET: &str = "both paths give the same points";
             let mut points = self.curve.intersect_exact(self.cutter).expect(MET).points;
-            let key = |point: &ExactPoint| {
-                let rounded = point.rounded().expect(MET);
-                (rounded.coordinates(), rounded.multiplicity())
-            };
-            points.sort_by(|p, q| key(p).partial_cmp(&key(q)).unwrap_or(Ordering::Equal));
+            points.sort_by(|p, q| p.rounded().expect(MET).cmp_listed(&q.rounded().expect(MET)));
             points.swap_remove(self.rank)
         })
     }

@@ -2,24 +2,24 @@
 
 mod cut;
 mod hit;
-mod meeting;
+mod intersection;
 mod parameter;
 mod position;
 
 pub use hit::Hit;
-pub use meeting::{ExactMeeting, Meeting};
+pub use intersection::{CurveIntersection, ExactCurveIntersection};
 
 use crate::{Affine, Arc, Ellipse, Line};
 
-/// Any curve of the plane.
+/// Any curve of the plane. Two are equal when they are the same set of points.
 ///
 /// ```
 /// use ellipse_kernel::{Arc, Curve, Ellipse, Line};
 ///
 /// let quarter = Curve::from(Arc::new(Ellipse::circle([0, 0], 5)?, [1, 0], [0, 1])?);
-/// let meeting = quarter.intersect(&Line::through([0, 3], [1, 3])?.into())?;
-/// assert_eq!(meeting.points().len(), 1);
-/// assert_eq!(meeting.points()[0].coordinates(), [4.0, 3.0]);
+/// let intersection = quarter.intersect(&Line::through([0, 3], [1, 3])?.into())?;
+/// assert_eq!(intersection.points().len(), 1);
+/// assert_eq!(intersection.points()[0].coordinates(), [4.0, 3.0]);
 /// # Ok::<(), ellipse_kernel::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -65,6 +65,22 @@ impl Curve {
         }
     }
 }
+
+impl PartialEq for Curve {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Ellipse(a), Self::Ellipse(b)) => a == b,
+            (Self::Arc(a), Self::Arc(b)) => a == b,
+            (Self::Line(a), Self::Line(b)) => a == b,
+            (Self::Ellipse(ellipse), Self::Arc(arc)) | (Self::Arc(arc), Self::Ellipse(ellipse)) => {
+                arc.is_whole() && arc.ellipse() == ellipse
+            }
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Curve {}
 
 impl From<Ellipse> for Curve {
     fn from(ellipse: Ellipse) -> Self {

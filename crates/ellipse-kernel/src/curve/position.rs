@@ -125,7 +125,7 @@ impl Position {
         let values = self.value.to_rational().map_or_else(
             || {
                 let mut value = self.value.clone();
-                value.refine(bits);
+                value.narrow_to(bits);
                 let (low, high) = value.interval();
                 let short = |end| Interval::around(end, bits).bounds();
                 [short(&low).0, short(&high).1]

@@ -113,12 +113,7 @@ impl Ellipse {
             return Clearance::at(point);
         }
         let ends = line.ends_exact();
-        let end_count = match line.kind() {
-            LineKind::Line => 0,
-            LineKind::Ray => 1,
-            LineKind::Segment => 2,
-        };
-        let feet: Vec<_> = ends[..end_count]
+        let feet: Vec<_> = ends[..line.kind().ends()]
             .iter()
             .map(|end| self.feet_of_normals(end))
             .collect();

@@ -8,7 +8,7 @@
 use std::cmp::Ordering;
 
 use exact_poly::{Integer, Interval, Poly, Rational, Sign};
-use float_bridge::{round, to_rational};
+use float_bridge::round_root_of_quotient;
 
 use crate::enclosure::quotient;
 use crate::number::rationals;
@@ -18,15 +18,15 @@ use crate::{Ellipse, Error, ExactPoint, Scalar};
 /// The point of an ellipse that is nearest to a given point, or farthest from it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Extreme {
-    point: [f64; 2],
+    coordinates: [f64; 2],
     distance: f64,
     unique: bool,
 }
 
 impl Extreme {
     /// The point, correctly rounded. Of several, it is the one of least x, and then least y.
-    pub fn point(&self) -> [f64; 2] {
-        self.point
+    pub fn coordinates(&self) -> [f64; 2] {
+        self.coordinates
     }
 
     /// The true distance, correctly rounded.
@@ -46,7 +46,7 @@ impl Ellipse {
     /// ```
     /// let circle = ellipse_kernel::Ellipse::circle([0, 0], 5)?;
     /// let nearest = circle.nearest_point([6, 8])?;
-    /// assert_eq!((nearest.point(), nearest.distance()), ([3.0, 4.0], 5.0));
+    /// assert_eq!((nearest.coordinates(), nearest.distance()), ([3.0, 4.0], 5.0));
     /// # Ok::<(), ellipse_kernel::Error>(())
     /// ```
     pub fn nearest_point<S: Scalar>(&self, point: [S; 2]) -> Result<Extreme, Error> {
@@ -75,7 +75,7 @@ impl Ellipse {
             }
         }
         Ok(Extreme {
-            point: best.point.rounded()?.coordinates(),
+            coordinates: best.point.rounded()?.coordinates(),
             distance: best.distance()?,
             unique,
         })
@@ -84,7 +84,7 @@ impl Ellipse {
     /// The points whose normals pass through p. For the centre of a circle, where all do, they are
     /// the leftmost and the rightmost.
     pub(super) fn feet_of_normals(&self, [x, y]: &[Rational; 2]) -> Vec<ExactPoint> {
-        let quadric = self.quadric();
+        let quadric = self.equation();
         let Quadric {
             block: [[a, b], [_, c]],
             linear: [d, e],
@@ -156,24 +156,10 @@ impl Foot {
     }
 
     fn distance(&mut self) -> Result<f64, Error> {
-        let square = self.squared_distance(64);
-        if square.sign() == Some(Sign::Zero) {
-            return Ok(0.0);
-        }
-        let (low, high) = square.sqrt(64).expect("a square is not negative").bounds();
-        let (below, above) = (round(&low)?, round(&high));
-        if above == Ok(below) {
-            return Ok(below);
-        }
-        // The two are neighbours, and the exact sign at their midpoint decides.
-        let next = above.map_or(Ok(Rational::dyadic(Integer::ONE, 1024)), to_rational)?;
-        let middle = (to_rational(below)? + next) * Rational::dyadic(Integer::ONE, -1);
-        let square = &middle * &middle;
-        let excess = self.top.scaled(square.denominator()) - self.bottom.scaled(square.numerator());
-        Ok(match self.point.parameter.sign_of(&excess) {
-            Sign::Negative => below,
-            Sign::Zero => round(&middle)?,
-            Sign::Positive => above?,
-        })
+        Ok(round_root_of_quotient(
+            &mut self.point.parameter,
+            &self.top,
+            &self.bottom,
+        )?)
     }
 }

@@ -15,7 +15,7 @@ pub(super) struct Support {
 impl Support {
     /// P is the inverse of the block, times the level −det / δ, for the block's determinant δ.
     pub fn of(ellipse: &Ellipse) -> Self {
-        let quadric = ellipse.quadric();
+        let quadric = ellipse.equation();
         let scale = Rational::new(-quadric.leading_minor(3), quadric.leading_minor(2).pow(2))
             .expect("the block is definite");
         let [[a, b], [_, c]] = quadric.block.clone();

@@ -8,7 +8,7 @@ use float_bridge::filter::power_of_two;
 
 use super::Ellipse;
 use crate::fast::StoredFrame;
-use crate::number::exactly;
+use crate::number::{exactly, length, ordinary};
 use crate::quadric::{Diameters, Quadric, dot};
 
 #[derive(Clone, Debug)]
@@ -36,20 +36,6 @@ pub(crate) struct General {
     pub diameters: Option<Diameters<2>>,
     /// `None` if the ellipse is too large or too small for the filters.
     pub frame: Option<StoredFrame>,
-}
-
-/// Whether all lie in [2⁻¹⁰⁰, 2¹⁰⁰). Positive doubles are ordered as their bits, and NaN and
-/// negative numbers come after them.
-#[inline(always)]
-fn ordinary(sizes: [f64; 3]) -> bool {
-    let (least, limit) = (power_of_two(-100).to_bits(), power_of_two(100).to_bits());
-    let [a, b, c] = sizes.map(|size| size.to_bits().wrapping_sub(least));
-    a.max(b).max(c) < limit - least
-}
-
-#[inline(always)]
-fn length([x, y]: [f64; 2]) -> f64 {
-    x.abs() + y.abs()
 }
 
 impl Doubles {
@@ -126,18 +112,16 @@ impl Ellipse {
     }
 
     #[doc(hidden)]
-    pub fn from_quadric(quadric: Quadric<2>) -> Self {
+    pub fn from_equation(quadric: Quadric<2>) -> Self {
         Self::general(General::new(quadric, None))
     }
 
-    #[doc(hidden)]
-    pub fn from_diameters(diameters: Diameters<2>) -> Self {
+    pub(crate) fn from_diameters(diameters: Diameters<2>) -> Self {
         Self::general(General::of_diameters(diameters))
     }
 
     /// The integer equation.
-    #[doc(hidden)]
-    pub fn quadric(&self) -> Cow<'_, Quadric<2>> {
+    pub(crate) fn equation(&self) -> Cow<'_, Quadric<2>> {
         match &self.form {
             Form::Doubles(form) => Cow::Owned(form.diameters().quadric()),
             Form::General(form) => Cow::Borrowed(&form.quadric),

@@ -193,7 +193,7 @@ impl Ellipse {
     pub fn from_conic<S: Scalar>(coefficients: [S; 6]) -> Result<Self, Error> {
         let ([a, b, c, d, e, f], _) =
             Rational::clear_denominators(rationals(&coefficients)?.each_ref());
-        Ok(Self::from_quadric(Quadric::new(
+        Ok(Self::from_equation(Quadric::new(
             [[a * 2, b.clone()], [b, c * 2]],
             [d, e],
             f * 2,

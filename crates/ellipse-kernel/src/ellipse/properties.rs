@@ -5,7 +5,7 @@ use exact_poly::{Integer, Poly, Rational, Sign};
 use super::{Ellipse, Form};
 use crate::Error;
 use crate::number::rounded;
-use crate::quadric::Quadric;
+use crate::quadric::{Quadric, coprime};
 
 impl Ellipse {
     /// The coefficients `[A, B, C, D, E, F]` of `A x² + B xy + C y² + D x + E y + F`, as coprime
@@ -21,19 +21,15 @@ impl Ellipse {
             block: [[a, b], [_, c]],
             linear: [d, e],
             constant,
-        } = self.quadric().into_owned();
-        let coefficients = [a, b * 2, c, d * 2, e * 2, constant];
-        let common = coefficients
-            .iter()
-            .fold(Integer::ZERO, |common, c| common.gcd(c));
-        coefficients.map(|c| Rational::new(c, common.clone()).unwrap_or_default())
+        } = self.equation().into_owned();
+        coprime([a, b * 2, c, d * 2, e * 2, constant]).map(Rational::from)
     }
 
     /// The centre.
     pub fn center_exact(&self) -> [Rational; 2] {
         match &self.form {
             Form::Doubles(form) => crate::number::exactly(&form.center),
-            Form::General(_) => self.quadric().center(),
+            Form::General(_) => self.equation().center(),
         }
     }
 
@@ -55,7 +51,7 @@ impl Ellipse {
         }
         // The form's least value is det / δ, for the block's determinant δ, so −det / (δ r²) is an
         // eigenvalue of the block.
-        let quadric = self.quadric();
+        let quadric = self.equation();
         let (delta, det) = (quadric.leading_minor(2), quadric.leading_minor(3));
         let middle = (&quadric.block[0][0] + &quadric.block[1][1]) * &det * &delta;
         let [minor, major] = biquadratic_roots(delta.pow(3), middle, det.pow(2))?;
@@ -69,7 +65,7 @@ impl Ellipse {
         let Quadric {
             block: [[a, b], [_, c]],
             ..
-        } = self.quadric().into_owned();
+        } = self.equation().into_owned();
         // The doubled angle has the direction (c − a, −2b). The cosine and the sine z of the angle
         // both satisfy (2z² − 1)² ((c − a)² + 4b²) = (c − a)².
         let (along, across) = (c - a, &b * &b);
@@ -94,7 +90,7 @@ impl Ellipse {
 
     /// The least box of doubles that holds the ellipse, as `[[x_min, y_min], [x_max, y_max]]`.
     pub fn bounding_box(&self) -> Result<[[f64; 2]; 2], Error> {
-        self.quadric().bounding_box()
+        self.equation().bounding_box()
     }
 }
 

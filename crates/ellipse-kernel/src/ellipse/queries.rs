@@ -23,38 +23,35 @@ impl Ellipse {
 
     /// [`Ellipse::relation`] without any floating-point filter.
     pub fn relation_exact(&self, other: &Self) -> Relation {
-        Pencil::new(&self.quadric(), &other.quadric()).relation()
+        Pencil::new(&self.equation(), &other.equation()).relation()
     }
 
     /// The common points of the two curves; none if they are equal.
     ///
     /// The only error is [`Error::Overflow`], for a coordinate beyond the range of `f64`.
     pub fn intersect(&self, other: &Self) -> Result<Points, Error> {
-        let mut points = Points::none(Stage::Double);
-        match fast::meet::<Native>(self, other, &mut points) {
-            Some(_) => Ok(points),
-            None => Ok(self.meet_exactly(other)?.1),
-        }
+        Ok(self.intersect_with_relation(other)?.1)
     }
 
     /// [`Ellipse::relation`] and [`Ellipse::intersect`] together, for the price of the second.
-    pub fn meet(&self, other: &Self) -> Result<(Relation, Points), Error> {
+    #[inline]
+    pub fn intersect_with_relation(&self, other: &Self) -> Result<(Relation, Points), Error> {
         let mut points = Points::none(Stage::Double);
         match fast::meet::<Native>(self, other, &mut points) {
             Some(relation) => Ok((relation, points)),
-            None => self.meet_exactly(other),
+            None => self.intersect_unfiltered(other),
         }
     }
 
     #[cold]
-    pub(crate) fn meet_exactly(&self, other: &Self) -> Result<(Relation, Points), Error> {
+    pub(crate) fn intersect_unfiltered(&self, other: &Self) -> Result<(Relation, Points), Error> {
         let exact = self.intersect_exact(other);
         Ok((exact.relation(), exact.rounded()?))
     }
 
     /// The relation and the exact common points, without any floating-point filter.
     pub fn intersect_exact(&self, other: &Self) -> ExactIntersection {
-        ExactIntersection::of(&self.quadric(), &other.quadric())
+        ExactIntersection::of(&self.equation(), &other.equation())
     }
 
     /// The common points with a line, ray or segment. The only error is [`Error::Overflow`].
@@ -65,7 +62,7 @@ impl Ellipse {
 
     /// The exact common points with a line, ray or segment, in order along it.
     pub fn intersect_line_exact(&self, line: &Line) -> Vec<ExactPoint> {
-        self.quadric().intersect_line(line)
+        self.equation().intersect_line(line)
     }
 
     /// Whether a point is inside, on or outside the ellipse.
@@ -84,6 +81,6 @@ impl Ellipse {
 
     /// [`Ellipse::locate`] without any floating-point filter.
     pub fn locate_exact<S: Scalar>(&self, point: [S; 2]) -> Result<Location, Error> {
-        Ok(self.quadric().locate(&rationals(&point)?))
+        Ok(self.equation().locate(&rationals(&point)?))
     }
 }

@@ -19,7 +19,7 @@ impl Ellipse {
     /// ```
     pub fn separating_plane(&self, other: &Self) -> Option<Plane<2>> {
         let is_separated = self.relation(other) == Relation::Separated;
-        is_separated.then(|| self.quadric().separating_plane(&other.quadric()))?
+        is_separated.then(|| self.equation().separating_plane(&other.equation()))?
     }
 
     /// The least and the greatest value, correctly rounded, that this ellipse's form
@@ -34,6 +34,6 @@ impl Ellipse {
     /// # Ok::<(), ellipse_kernel::Error>(())
     /// ```
     pub fn form_range(&self, other: &Self) -> Result<[f64; 2], Error> {
-        self.quadric().form_range(&other.quadric())
+        self.equation().form_range(&other.equation())
     }
 }

@@ -46,6 +46,8 @@ impl Branch {
     }
 }
 
+crate::display_by_name!(Branch);
+
 /// How two ellipses meet, with the points held exactly.
 #[derive(Clone, Debug)]
 pub struct ExactIntersection {

@@ -1,6 +1,6 @@
 //! The fast path: count the points from signs with error bounds, guess them in floating point, and
-//! prove each guess. Every function here gives the exact path's answer or `None`, and none
-//! allocates. The proofs are gathered in `docs/proofs.md`.
+//! prove each guess. A filter gives the exact path's answer or `None`, and on shapes of doubles it
+//! does not allocate. The proofs are gathered in `docs/proofs.md`.
 //!
 //! All that works on lanes is `#[inline(always)]` and avoids closures, so that it is compiled
 //! inside the function that has the vector instructions enabled.
@@ -18,7 +18,7 @@ mod passage;
 #[cfg(test)]
 mod tests;
 
-use float_bridge::filter::{Job, dispatch};
+use float_bridge::filter::{Job, Mask, dispatch};
 use frame::Source;
 pub(crate) use frame::StoredFrame;
 pub(crate) use group::{intersect_all, relate_all};
@@ -41,8 +41,17 @@ impl Runner for Native {
     }
 }
 
-/// Evaluates `$body` with both ellipses as the same kind of [`Source`], if they have frames.
+/// Evaluates `$body` with the ellipses as one kind of [`Source`], if they have frames.
 macro_rules! with_sources {
+    ($ellipse:expr, |$source:ident| $body:expr) => {
+        match &$ellipse.form {
+            Form::Doubles($source) => $body,
+            general => {
+                let $source = &StoredFrame::of(general)?;
+                $body
+            }
+        }
+    };
     ($first:expr, $second:expr, |$a:ident, $b:ident| $body:expr) => {
         match (&$first.form, &$second.form) {
             (Form::Doubles($a), Form::Doubles($b)) => $body,
@@ -66,10 +75,9 @@ pub(crate) fn meet<R: Runner>(a: &Ellipse, b: &Ellipse, points: &mut Points) -> 
 #[inline(always)]
 pub(crate) fn intersect_line<R: Runner>(ellipse: &Ellipse, line: &Line) -> Option<Points> {
     let (ends, kind) = (line.as_doubles()?, line.kind());
-    match &ellipse.form {
-        Form::Doubles(source) => line::intersect::<R, _>(source, ends, kind),
-        general => line::intersect::<R, _>(&StoredFrame::of(general)?, ends, kind),
-    }
+    with_sources!(ellipse, |source| line::intersect::<R, _>(
+        source, ends, kind
+    ))
 }
 
 #[inline(always)]
@@ -92,10 +100,9 @@ pub(crate) fn passage_of_line<R: Runner>(
     line: &Line,
     reach: f64,
 ) -> Option<Passage> {
-    match &ellipse.form {
-        Form::Doubles(source) => passage::of_line::<R, _>(source, ends, line, reach),
-        general => passage::of_line::<R, _>(&StoredFrame::of(general)?, ends, line, reach),
-    }
+    with_sources!(ellipse, |source| passage::of_line::<R, _>(
+        source, ends, line, reach
+    ))
 }
 
 pub(crate) fn locate<R: Runner>(ellipse: &Ellipse, point: [f64; 2]) -> Option<Location> {
@@ -104,5 +111,3 @@ pub(crate) fn locate<R: Runner>(ellipse: &Ellipse, point: [f64; 2]) -> Option<Lo
         point,
     })
 }
-
-type Mask<T> = <<T as float_bridge::filter::Real>::Lanes as float_bridge::filter::Lanes>::Mask;

@@ -138,7 +138,7 @@ impl Job for AroundCrossing<'_> {
                 )
             }
             Form::General(_) => {
-                let quadric = ellipse.quadric();
+                let quadric = ellipse.equation();
                 let pivot = quadric.block[0][0].clone().max(quadric.block[1][1].clone());
                 let level =
                     Rational::new(-quadric.leading_minor(3), quadric.leading_minor(2) * pivot)
@@ -194,7 +194,7 @@ proptest! {
 
     #[test]
     fn portable_instructions_give_the_exact_answers(pairs in prop::collection::vec(pairs(), 5), q in prop::array::uniform2(-1.0..1.0f64)) {
-        let exact = Vec::from_iter(pairs.iter().map(|(a, b)| a.meet_exactly(b).unwrap()));
+        let exact = Vec::from_iter(pairs.iter().map(|(a, b)| a.intersect_unfiltered(b).unwrap()));
         for ((a, b), (want, want_points)) in pairs.iter().zip(&exact) {
             let mut points = Points::none(Stage::Exact);
             if let Some(relation) = meet::<Portable>(a, b, &mut points) {

@@ -7,7 +7,8 @@ use bounds::{Bounds, tracked_ends};
 use float_bridge::filter::Tracked;
 use tree::Tree;
 
-use crate::{Curve, Error, LineKind, Meeting};
+use crate::number::check_tolerance;
+use crate::{Curve, CurveIntersection, Error, LineKind};
 
 /// A spatial index that finds the pairs of curves that meet or come close. Pairs of two straight
 /// curves are left out.
@@ -18,7 +19,7 @@ use crate::{Curve, Error, LineKind, Meeting};
 /// let circles = [0, 10, 2].map(|x| Ellipse::circle([x, 0], 1).map(Curve::from));
 /// let curves: Vec<_> = circles.into_iter().collect::<Result<_, _>>()?;
 /// let index = CurveIndex::new(&curves, 0.0)?;
-/// let pairs: Vec<_> = index.meeting_pairs().collect();
+/// let pairs: Vec<_> = index.intersecting_pairs().collect();
 /// assert!(matches!(pairs[..], [(0, 2, Ok(_))]));
 /// # Ok::<(), ellipse_kernel::Error>(())
 /// ```
@@ -37,11 +38,7 @@ impl<'a> CurveIndex<'a> {
     /// Indexes the curves. [`CurveIndex::candidates`] will include every pair that comes within
     /// `margin`, which is 0 for pairs that meet.
     pub fn new(curves: &'a [Curve], margin: f64) -> Result<Self, Error> {
-        if margin.is_nan() {
-            return Err(Error::NotFinite);
-        } else if margin < 0.0 {
-            return Err(Error::ToleranceNegative);
-        }
+        check_tolerance(margin)?;
         let bounds: Vec<_> = curves.iter().map(Bounds::of).collect();
         let kind = |i: usize| match &curves[i] {
             Curve::Line(line) => Some(line.kind()),
@@ -110,25 +107,29 @@ impl<'a> CurveIndex<'a> {
 
     /// Every pair of positions i < j whose curves meet, in order, with [`Curve::intersect`] of the
     /// two. A pair whose points overflow has its own error and spoils no other.
-    pub fn meeting_pairs(&self) -> impl Iterator<Item = (usize, usize, Result<Meeting, Error>)> {
-        (0..self.curves.len()).flat_map(|first| self.meetings_of(first))
+    pub fn intersecting_pairs(
+        &self,
+    ) -> impl Iterator<Item = (usize, usize, Result<CurveIntersection, Error>)> {
+        (0..self.curves.len()).flat_map(|first| self.pairs_from(first))
     }
 
-    /// [`CurveIndex::meeting_pairs`], in the same order, on the threads of the current `rayon`
+    /// [`CurveIndex::intersecting_pairs`], in the same order, on the threads of the current `rayon`
     /// pool. Needs the feature `rayon`.
     #[cfg(feature = "rayon")]
-    pub fn par_meeting_pairs(&self) -> Vec<(usize, usize, Result<Meeting, Error>)> {
+    pub fn par_intersecting_pairs(&self) -> Vec<(usize, usize, Result<CurveIntersection, Error>)> {
         use rayon::prelude::*;
         let positions = (0..self.curves.len()).into_par_iter();
-        positions.flat_map_iter(|i| self.meetings_of(i)).collect()
+        positions.flat_map_iter(|i| self.pairs_from(i)).collect()
     }
 
-    fn meetings_of(
+    fn pairs_from(
         &self,
         i: usize,
-    ) -> impl Iterator<Item = (usize, usize, Result<Meeting, Error>)> {
+    ) -> impl Iterator<Item = (usize, usize, Result<CurveIntersection, Error>)> {
         (self.candidates(i).into_iter())
             .map(move |j| (i, j, self.curves[i].intersect(&self.curves[j])))
-            .filter(|(_, _, meeting)| !meeting.as_ref().is_ok_and(Meeting::is_empty))
+            .filter(|(_, _, intersection)| {
+                !intersection.as_ref().is_ok_and(CurveIntersection::is_empty)
+            })
     }
 }

@@ -37,7 +37,7 @@ impl TryFrom<kurbo::Ellipse> for Ellipse {
     }
 }
 
-/// By [`Ellipse::from_angle`] and [`Arc::from_angles`], for a sweep of either sign. A sweep too
+/// By [`Ellipse::from_angle`] and [`Arc::from_parameters`], for a sweep of either sign. A sweep too
 /// small to change the start angle is [`Error::SamePoints`].
 impl TryFrom<kurbo::Arc> for Arc {
     type Error = Error;
@@ -48,11 +48,11 @@ impl TryFrom<kurbo::Arc> for Arc {
         if !end.is_finite() {
             Err(Error::NotFinite)
         } else if arc.sweep_angle.abs() >= TAU {
-            Self::from_angles(ellipse, start, start)
+            Self::from_parameters(ellipse, start, start)
         } else if start == end {
             Err(Error::SamePoints)
         } else {
-            Self::from_angles(ellipse, start.min(end), start.max(end))
+            Self::from_parameters(ellipse, start.min(end), start.max(end))
         }
     }
 }

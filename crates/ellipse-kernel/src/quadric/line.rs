@@ -21,8 +21,8 @@ impl<const N: usize> Quadric<N> {
         let origin = p.map(|x| x * &p_factor);
         let step = from_fn(|i| &q[i] * &q_factor - &origin[i]);
         let mut points = self.along(&origin, &step, &(p_weight * p_factor));
-        points.retain_mut(|point| {
-            let mut compare = |end| point.parameter.cmp_rational(end);
+        points.retain(|point| {
+            let compare = |end| point.parameter.cmp_rational(end);
             match line.kind() {
                 LineKind::Line => true,
                 LineKind::Ray => compare(&Rational::ZERO).is_ge(),

@@ -82,3 +82,9 @@ pub(super) fn signed_minor<'a, T: Entry + 'a>(
         -value
     }
 }
+
+/// The integers divided by their greatest common divisor. Zeros stay as they are.
+pub fn coprime<const N: usize>(values: [Integer; N]) -> [Integer; N] {
+    let common = values.iter().fold(Integer::ZERO, |gcd, x| gcd.gcd(x));
+    values.map(|x| x.div_rem_floor(&common).unwrap_or_default().0)
+}

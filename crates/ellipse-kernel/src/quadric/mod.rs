@@ -11,8 +11,8 @@ use std::array::from_fn;
 use std::cmp::Ordering;
 
 pub use diameters::Diameters;
-use exact_poly::{Integer, Poly, Rational, RealAlgebraic, Sign};
-pub use matrix::{cofactor, determinant, dot, minor};
+use exact_poly::{Integer, Rational, RealAlgebraic, Sign};
+pub use matrix::{cofactor, coprime, determinant, dot, minor};
 pub use pencil::Pencil;
 
 use crate::{Error, Location};
@@ -152,12 +152,9 @@ impl<const N: usize> Quadric<N> {
     pub fn bounding_box(&self) -> Result<[[f64; N]; 2], Error> {
         let (mut lowest, mut highest) = ([0.0; N], [0.0; N]);
         for (axis, (low, high)) in lowest.iter_mut().zip(&mut highest).enumerate() {
-            // The two values t for which the plane "coordinate = t" is a tangent.
-            let dual = |i, j| self.dual_entry(i, j);
-            let tangents = Poly::new([dual(axis, axis), dual(axis, N) * -2, dual(N, N)]);
-            let mut ends = float_bridge::real_roots(&tangents);
-            *low = round_towards(&mut ends[0].0, Ordering::Less)?;
-            *high = round_towards(&mut ends[1].0, Ordering::Greater)?;
+            let [mut least, mut greatest] = self.reach(&from_fn(|i| i32::from(i == axis).into()));
+            *low = round_towards(&mut least, Ordering::Less)?;
+            *high = round_towards(&mut greatest, Ordering::Greater)?;
         }
         Ok([lowest, highest])
     }

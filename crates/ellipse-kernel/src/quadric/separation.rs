@@ -22,7 +22,7 @@ impl<const N: usize> Quadric<N> {
         };
         let mut bits = 64;
         loop {
-            lambda.refine(bits);
+            lambda.narrow_to(bits);
             let normal = self.normal_towards(other, &shortened(&lambda.interval().0, bits));
             let with = |normal| self.separating_plane_with(normal, other);
             let plane = with(normal.each_ref().map(nearest_double))
@@ -59,11 +59,11 @@ impl<const N: usize> Quadric<N> {
         }
         let mut bits = 64;
         loop {
-            top.refine(bits);
-            bottom.refine(bits);
+            top.narrow_to(bits);
+            bottom.narrow_to(bits);
             let half = Rational::dyadic(Integer::ONE, -1);
             let middle = (top.interval().1 + bottom.interval().0) * half;
-            let mut is_between =
+            let is_between =
                 |x: &Rational| top.cmp_rational(x).is_lt() && bottom.cmp_rational(x).is_gt();
             if is_between(&middle) {
                 let nearest = float_bridge::round(&middle).unwrap_or(f64::NAN);
@@ -79,7 +79,7 @@ impl<const N: usize> Quadric<N> {
     }
 
     /// The least and the greatest value of `normal · p` on the shape: the offsets of two tangents.
-    fn reach(&self, normal: &[Rational; N]) -> [RealAlgebraic; 2] {
+    pub(super) fn reach(&self, normal: &[Rational; N]) -> [RealAlgebraic; 2] {
         let (normal, scale) = Rational::clear_denominators(normal.each_ref());
         let column = |j| dot(&normal, &from_fn(|i| self.dual_entry(i, j)));
         let tangents = Poly::new([

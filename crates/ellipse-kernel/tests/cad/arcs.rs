@@ -68,34 +68,36 @@ fn an_end_one_place_short_misses() {
 #[test]
 fn points_off_the_arc_may_overflow() {
     let arc = Curve::from(Arc::new(circle([1.5e308, 0.0], 1e308), [0, 1], [0, -1]).unwrap());
-    let meeting = arc.intersect(&Line::through([0, 0], [1, 0]).unwrap().into());
-    assert_eq!(meeting.unwrap().points()[0].x(), 1.5e308 - 1e308);
+    let intersection = arc.intersect(&Line::through([0, 0], [1, 0]).unwrap().into());
+    assert_eq!(intersection.unwrap().points()[0].x(), 1.5e308 - 1e308);
 }
 
 #[test]
 fn angles_wrap_and_follow_a_mirrored_parametrisation() {
     let mirrored = Ellipse::from_conjugate([0, 0], [2, 0], [0, -1]).unwrap();
-    let arc = Arc::from_degrees(mirrored.clone(), 270.0, 0.0).unwrap();
+    let arc = Arc::from_parameter_degrees(mirrored.clone(), 270.0, 0.0).unwrap();
     assert_eq!(arc.ends().unwrap(), [[2.0, 0.0], [0.0, 1.0]]);
     assert_eq!(Curve::from(arc).parameter_range(), [0.75 * TAU, TAU]);
     for (start, end, whole) in [
         (0.0, TAU, true),
         (1.0, 1.0, true),
         (0.0, TAU.next_down(), false),
+        (TAU, 0.0, true),
+        (TAU, 1e-20, false),
     ] {
         assert_eq!(
-            Arc::from_angles(mirrored.clone(), start, end)
+            Arc::from_parameters(mirrored.clone(), start, end)
                 .unwrap()
                 .is_whole(),
             whole
         );
     }
     assert_eq!(
-        Arc::from_angles(mirrored.clone(), f64::NAN, 1.0),
+        Arc::from_parameters(mirrored.clone(), f64::NAN, 1.0),
         Err(Error::NotFinite)
     );
     assert_eq!(
-        Arc::from_degrees(mirrored, 0.0, 5e-324),
+        Arc::from_parameter_degrees(mirrored, 0.0, 5e-324),
         Err(Error::SamePoints)
     );
 }
@@ -135,9 +137,9 @@ proptest! {
 
     #[test]
     fn general_position_stays_on_the_fast_path(a in arc(false), b in curve(false)) {
-        let meeting = a.intersect(&b).unwrap();
-        prop_assert_ne!(meeting.points().stage(), Stage::Exact);
-        prop_assert_eq!(meeting, b.intersect_exact(&a).unwrap().rounded().unwrap());
+        let intersection = a.intersect(&b).unwrap();
+        prop_assert_ne!(intersection.points().stage(), Stage::Exact);
+        prop_assert_eq!(intersection, b.intersect_exact(&a).unwrap().rounded().unwrap());
     }
 
     #[test]

@@ -13,23 +13,26 @@ fn points_on_the_axes() {
         let found = ellipse
             .nearest_point([x.parse().unwrap(), Rational::ZERO])
             .unwrap();
-        (found.point(), found.is_unique())
+        (found.coordinates(), found.is_unique())
     };
     assert_eq!(nearest("0"), ([0.0, -3.0], false));
     assert_eq!(nearest("64/25"), ([4.0, -1.8], false));
     assert_eq!(nearest("16/5"), ([5.0, 0.0], true));
     assert_eq!(nearest("5"), ([5.0, 0.0], true));
     let farthest = ellipse.farthest_point([0.0, 3.2]).unwrap();
-    assert!(!farthest.is_unique() && farthest.point()[0] < 0.0);
+    assert!(!farthest.is_unique() && farthest.coordinates()[0] < 0.0);
     let just_off = ellipse.nearest_point([0.0, 5e-324]).unwrap();
-    assert_eq!((just_off.point(), just_off.is_unique()), ([0.0, 3.0], true));
+    assert_eq!(
+        (just_off.coordinates(), just_off.is_unique()),
+        ([0.0, 3.0], true)
+    );
 }
 
 #[test]
 fn the_centre_of_a_circle_and_a_tie_in_rounding() {
     let found = circle([1.0, 2.0], 3.0).farthest_point([1, 2]).unwrap();
     assert_eq!(
-        (found.point(), found.distance(), found.is_unique()),
+        (found.coordinates(), found.distance(), found.is_unique()),
         ([-2.0, 2.0], 3.0, false)
     );
     let unit = circle([0.0; 2], 1.0);

@@ -14,7 +14,8 @@ fn vertical(x: f64) -> Curve {
 
 #[test]
 fn hits_that_round_alike_are_ordered_and_cut_apart() {
-    let arc = Curve::from(Arc::from_degrees(circle([1.0, 0.0], 3.0), 0.0, 180.0).unwrap());
+    let arc =
+        Curve::from(Arc::from_parameter_degrees(circle([1.0, 0.0], 3.0), 0.0, 180.0).unwrap());
     let slanted = Line::through([0.5, 0.0], [0.5_f64.next_up(), 1e300]).unwrap();
     let cutters = [vertical(0.5), slanted.into(), vertical(0.5)];
     let hits = arc.hits(&cutters).unwrap();
@@ -23,7 +24,9 @@ fn hits_that_round_alike_are_ordered_and_cut_apart() {
         [1, 0, 2]
     );
     assert_eq!(hits[0].point(), hits[1].point());
-    assert_eq!(hits[1].cmp_along(&hits[2]), Ordering::Equal);
+    assert_eq!(hits[1].cmp_along(&hits[2]), Some(Ordering::Equal));
+    let copy = arc.clone();
+    assert_eq!(hits[0].cmp_along(&copy.hits(&cutters).unwrap()[1]), None);
     assert_eq!(arc.split(&cutters).unwrap().len(), 3);
 }
 
@@ -38,7 +41,7 @@ fn parameters_survive_coordinates_that_say_nothing() {
 
 #[test]
 fn ends_get_the_ends_of_the_range() {
-    let arc = Curve::from(Arc::from_degrees(circle([0.0; 2], 2.0), -90.0, 90.0).unwrap());
+    let arc = Curve::from(Arc::from_parameter_degrees(circle([0.0; 2], 2.0), -90.0, 90.0).unwrap());
     let chord = Line::segment([0, 2], [0, -2]).unwrap().into();
     let hits = arc.hits([&chord]).unwrap();
     assert_eq!(hits[0].parameters().unwrap(), [-PI / 2.0, 1.0]);
@@ -51,7 +54,8 @@ fn ends_get_the_ends_of_the_range() {
 fn the_seam_of_a_whole_arc_is_its_start_even_where_the_range_rounds() {
     for turns in (20..40).map(|power| f64::from(power).exp2()) {
         let [start, end] = [0.0, 360.0].map(|degrees| degrees + 45.0 + 360.0 * turns);
-        let arc = Curve::from(Arc::from_degrees(circle([0.1, 0.1], 3.0), start, end).unwrap());
+        let arc =
+            Curve::from(Arc::from_parameter_degrees(circle([0.1, 0.1], 3.0), start, end).unwrap());
         let diagonal = Line::through([0, 0], [1, 1]).unwrap().into();
         let hits = arc.hits([&diagonal]).unwrap();
         assert!(hits[0].point().x() > 0.0);
@@ -93,7 +97,7 @@ proptest! {
         sweep in 0.1..TAU,
     ) {
         let Ok(ellipse) = Ellipse::from_conjugate(c, u, v) else { return Ok(()) };
-        let arc = Curve::from(Arc::from_angles(ellipse, start, start + sweep).unwrap());
+        let arc = Curve::from(Arc::from_parameters(ellipse, start, start + sweep).unwrap());
         let mut previous = start;
         for hit in arc.hits([&cutter]).unwrap() {
             let [t, s] = hit.parameters().unwrap();
@@ -111,8 +115,8 @@ proptest! {
         let hits = a.hits([&b]).unwrap();
         for (hit, next) in hits.iter().zip(hits.iter().cycle().skip(1)) {
             for part in [hit.part_before(), hit.part_after(), hit.part_until(next)].iter().flatten() {
-                let meeting = part.intersect(&b).unwrap();
-                prop_assert!(meeting.points().contains(&hit.point()));
+                let intersection = part.intersect(&b).unwrap();
+                prop_assert!(intersection.points().contains(&hit.point()));
             }
         }
     }

@@ -1,6 +1,6 @@
 //! The spatial index against trying every pair.
 
-use ellipse_kernel::{Affine, Arc, Curve, CurveIndex, Error, Line, Meeting};
+use ellipse_kernel::{Affine, Arc, Curve, CurveIndex, CurveIntersection, Error, Line};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
@@ -10,13 +10,13 @@ fn assert_complete(curves: &[Curve]) {
     let pairs = (0..curves.len()).flat_map(|i| (i + 1..curves.len()).map(move |j| (i, j)));
     let expected: Vec<_> = (pairs.map(|(i, j)| (i, j, curves[i].intersect(&curves[j]))))
         .filter(|(_, _, m)| {
-            *m != Err(Error::BothStraight) && !m.as_ref().is_ok_and(Meeting::is_empty)
+            *m != Err(Error::BothStraight) && !m.as_ref().is_ok_and(CurveIntersection::is_empty)
         })
         .collect();
     let index = CurveIndex::new(curves, 0.0).unwrap();
-    assert_eq!(index.meeting_pairs().collect::<Vec<_>>(), expected);
+    assert_eq!(index.intersecting_pairs().collect::<Vec<_>>(), expected);
     #[cfg(feature = "rayon")]
-    assert_eq!(index.par_meeting_pairs(), expected);
+    assert_eq!(index.par_intersecting_pairs(), expected);
 }
 
 #[test]
@@ -48,7 +48,11 @@ fn boxes_are_tight_for_arcs_and_lines_and_heed_the_margin() {
         (0..5).flat_map(|i| index.candidates(i)).collect::<Vec<_>>()
     };
     assert_eq!((candidates(0.49), candidates(0.5)), (vec![], vec![2]));
-    assert_eq!(candidates(f64::INFINITY), [1, 2, 3, 2, 3]);
+    assert_eq!(candidates(f64::MAX), [1, 2, 3, 2, 3]);
+    assert_eq!(
+        CurveIndex::new(&curves, f64::INFINITY).err(),
+        Some(Error::NotFinite)
+    );
     assert_eq!(
         CurveIndex::new(&curves, f64::NAN).err(),
         Some(Error::NotFinite)

@@ -25,7 +25,7 @@ fn number(text: &str) -> Rational {
 
 /// The answer, once every way of asking for it has agreed.
 fn agreed(a: &Ellipse, b: &Ellipse) -> (Relation, Points) {
-    let (relation, points) = a.meet(b).unwrap();
+    let (relation, points) = a.intersect_with_relation(b).unwrap();
     let exact = a.intersect_exact(b);
     assert_eq!(
         (exact.relation(), exact.rounded()),
@@ -37,7 +37,11 @@ fn agreed(a: &Ellipse, b: &Ellipse) -> (Relation, Points) {
         (relation, relation),
         "{a:?} {b:?}"
     );
-    assert_eq!(b.meet(a), Ok((relation.swapped(), points)), "{a:?} {b:?}");
+    assert_eq!(
+        b.intersect_with_relation(a),
+        Ok((relation.swapped(), points)),
+        "{a:?} {b:?}"
+    );
     assert_eq!(b.intersect_exact(a).rounded(), Ok(points), "{a:?} {b:?}");
     (relation, points)
 }

@@ -1,6 +1,6 @@
 //! Making ellipses, and reading them back.
 
-use ellipse_kernel::{Affine, Ellipse, Error, Line, Points, Rational};
+use ellipse_kernel::{Affine, Arc, Curve, Ellipse, Error, Line, LineKind, Plane, Points, Rational};
 
 use crate::number;
 
@@ -171,4 +171,43 @@ fn types_cross_threads() {
         .join()
         .unwrap();
     assert_eq!(points, circle.intersect_line(&line));
+}
+
+#[test]
+fn lines_are_equal_when_their_points_are() {
+    // Whether each is the same as from (0, 0, 1) to (2, 4, 1): as a line, a ray and a segment.
+    for (p, q, same) in [
+        ([0, 0, 1], [2, 4, 1], [true, true, true]),
+        ([2, 4, 1], [0, 0, 1], [true, false, true]),
+        ([0, 0, 1], [3, 6, 1], [true, true, false]),
+        ([0, 0, 1], [-1, -2, 1], [true, false, false]),
+        ([1, 2, 1], [2, 4, 1], [true, false, false]),
+        ([0, 0, 1], [2, 4, 2], [false; 3]),
+        ([0, 0, 2], [2, 4, 2], [false; 3]),
+    ] {
+        let kinds = [LineKind::Line, LineKind::Ray, LineKind::Segment];
+        let is_same = |kind| Line::new(p, q, kind) == Line::new([0, 0, 1], [2, 4, 1], kind);
+        assert_eq!(kinds.map(is_same), same, "{p:?} {q:?}");
+        assert_ne!(Line::ray(p, q), Line::segment(p, q));
+    }
+}
+
+#[test]
+fn planes_and_curves_are_equal_when_their_points_are() {
+    let plane = Plane::new([1, 2, 0], 3);
+    assert_eq!(plane, Plane::new([-2, -4, 0], -6));
+    for (normal, offset) in [
+        ([1, 2, 0], 4),
+        ([1, 2, 1], 3),
+        ([0, 0, 1], 0),
+        ([2, -1, 0], 3),
+    ] {
+        assert_ne!(plane, Plane::new(normal, offset));
+    }
+
+    let circle = Ellipse::circle([0, 0], 2).unwrap();
+    let arc = |to| Curve::from(Arc::new(circle.clone(), [1, 0], to).unwrap());
+    assert_eq!(arc([3, 0]), circle.clone().into());
+    assert_ne!(arc([0, 1]), circle.clone().into());
+    assert_eq!(arc([0, 1]), arc([0, 7]));
 }

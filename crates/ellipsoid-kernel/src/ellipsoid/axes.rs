@@ -3,7 +3,8 @@
 use std::array::from_fn;
 
 use ellipse_kernel::shared::{cofactor, determinant, dot};
-use exact_poly::{Integer, Poly, Rational, RealAlgebraic, Sign};
+use exact_poly::{Poly, Rational, RealAlgebraic, Sign};
+use float_bridge::round_root_of_quotient;
 
 use super::Ellipsoid;
 use crate::section::in_plane;
@@ -14,7 +15,9 @@ impl Ellipsoid {
     /// positive. Between equal radii they keep close to the coordinate axes.
     ///
     /// ```
-    /// let ellipsoid = ellipsoid_kernel::Ellipsoid::from_axes([0; 3], [[3, 4, 0], [-8, 6, 0], [0, 0, 1]])?;
+    /// use ellipsoid_kernel::Ellipsoid;
+    ///
+    /// let ellipsoid = Ellipsoid::from_conjugate([0; 3], [3, 4, 0], [-8, 6, 0], [0, 0, 1])?;
     /// assert_eq!(ellipsoid.radii()?, [10.0, 5.0, 1.0]);
     /// assert_eq!(ellipsoid.axes(), [[0.8, -0.6, 0.0], [0.6, 0.8, 0.0], [0.0, 0.0, 1.0]]);
     /// # Ok::<(), ellipsoid_kernel::Error>(())
@@ -59,34 +62,13 @@ fn around_axis(shifted: &[[Poly; 3]; 3], value: &mut RealAlgebraic) -> [[f64; 3]
 fn unit(vector: &[Poly; 3], root: &mut RealAlgebraic) -> [f64; 3] {
     let norm = dot(vector, vector);
     vector.each_ref().map(|component| {
-        let size = rounded_sqrt(root, &(component * component), &norm).expect("it is from 0 to 1");
+        let size = round_root_of_quotient(root, &(component * component), &norm)
+            .expect("it is from 0 to 1");
         match root.sign_of(component) {
             Sign::Negative => -size,
             _ => size,
         }
     })
-}
-
-/// The double nearest to √(top / bottom) at `root`, for a positive `bottom`.
-fn rounded_sqrt(root: &mut RealAlgebraic, top: &Poly, bottom: &Poly) -> Option<f64> {
-    if root.sign_of(top) == Sign::Zero {
-        return Some(0.0);
-    }
-    let round = |value: &Rational| float_bridge::round(value).ok();
-    let (low, high) = root.quotient_of(top, bottom, 64)?.sqrt(64)?.bounds();
-    let (below, above) = (round(&low)?, round(&high)?);
-    if below == above {
-        return Some(below);
-    }
-    // They are neighbours, and an exact sign at their midpoint decides.
-    let exact = |value| float_bridge::to_rational(value).ok();
-    let middle = (exact(below)? + exact(above)?) * Rational::dyadic(Integer::ONE, -1);
-    let square = &middle * &middle;
-    match root.sign_of(&(top.scaled(square.denominator()) - bottom.scaled(square.numerator()))) {
-        Sign::Negative => Some(below),
-        Sign::Zero => round(&middle),
-        Sign::Positive => Some(above),
-    }
 }
 
 /// Chooses the signs. The determinant is ±1 but for rounding, so its sign is certain.

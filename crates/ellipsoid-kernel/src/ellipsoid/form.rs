@@ -4,7 +4,7 @@ use std::array::from_fn;
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use ellipse_kernel::shared::{Diameters, Quadric, dot, rationals};
+use ellipse_kernel::shared::{Diameters, Quadric, dot, exactly, length, ordinary};
 use exact_poly::{Integer, Rational};
 use float_bridge::filter::power_of_two;
 
@@ -41,20 +41,6 @@ pub(crate) struct General {
     diameters: Option<Diameters<3>>,
     /// `None` if the ellipsoid is beyond the range of doubles.
     pub frame: Option<StoredFrame>,
-}
-
-/// Whether all lie in [2⁻¹⁰⁰, 2¹⁰⁰). Positive doubles are ordered as their bits, and NaN and negative
-/// numbers come after them.
-#[inline(always)]
-fn ordinary<const N: usize>(sizes: [f64; N]) -> bool {
-    let (least, limit) = (power_of_two(-100).to_bits(), power_of_two(100).to_bits());
-    let above_least = sizes.map(|size| size.to_bits().wrapping_sub(least));
-    above_least.into_iter().fold(0, u64::max) < limit - least
-}
-
-#[inline(always)]
-fn length<const N: usize>(vector: [f64; N]) -> f64 {
-    vector.iter().map(|x| x.abs()).sum()
 }
 
 impl Rotated {
@@ -129,10 +115,6 @@ pub(super) fn spanned(center: [Rational; 3], axes: [[Rational; 3]; 3]) -> Diamet
         squares: [Rational::ONE; 3],
         norm: Rational::ONE,
     }
-}
-
-pub(super) fn exactly<const N: usize>(values: &[f64; N]) -> [Rational; N] {
-    rationals(values).expect("validated when the shape was made")
 }
 
 impl Ellipsoid {

@@ -91,13 +91,17 @@ impl Ellipsoid {
         Ok(Self::general(form::rotated_quadric(&shape), Some(shape)))
     }
 
-    /// The points `center + s u + t v + r w` with s² + t² + r² = 1, for `axes` `[u, v, w]`. They
-    /// need not be perpendicular, only linearly independent.
+    /// The points `center + r u + s v + t w` with r² + s² + t² = 1. The three vectors need not be
+    /// perpendicular, only linearly independent.
     #[inline]
-    pub fn from_axes<S: Scalar>(center: [S; 3], axes: [[S; 3]; 3]) -> Result<Self, Error> {
-        let [u, v, w] = &axes;
+    pub fn from_conjugate<S: Scalar>(
+        center: [S; 3],
+        u: [S; 3],
+        v: [S; 3],
+        w: [S; 3],
+    ) -> Result<Self, Error> {
         if let (Some(center), Some(u), Some(v), Some(w)) =
-            (doubles(&center), doubles(u), doubles(v), doubles(w))
+            (doubles(&center), doubles(&u), doubles(&v), doubles(&w))
             && let Some(form) = Spanned::new(center, [u, v, w])
         {
             return Ok(Self {
@@ -105,7 +109,7 @@ impl Ellipsoid {
             });
         }
         let center = rationals(&center)?;
-        let axes = [rationals(u)?, rationals(v)?, rationals(w)?];
+        let axes = [rationals(&u)?, rationals(&v)?, rationals(&w)?];
         if determinant(&axes).is_zero() {
             return Err(Error::DependentAxes);
         }

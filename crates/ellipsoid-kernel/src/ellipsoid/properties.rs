@@ -3,10 +3,9 @@
 use std::array::from_fn;
 use std::iter::repeat_n;
 
-use ellipse_kernel::shared::{Quadric, determinant, rounded};
+use ellipse_kernel::shared::{Quadric, coprime, determinant, exactly, rounded};
 use exact_poly::{Integer, Poly, Rational};
 
-use super::form::exactly;
 use super::{Ellipsoid, Form, Rotated, Spanned};
 use crate::{Error, fast};
 
@@ -37,8 +36,7 @@ impl Ellipsoid {
             z * 2,
             constant,
         ];
-        let common = coefficients.iter().fold(Integer::ZERO, |gcd, c| gcd.gcd(c));
-        coefficients.map(|c| Rational::new(c, common.clone()).unwrap_or_default())
+        coprime(coefficients).map(Rational::from)
     }
 
     fn center_of_doubles(&self) -> Option<&[f64; 3]> {

@@ -15,11 +15,11 @@ macro_rules! operator {
     };
 }
 
+mod ball;
 mod mantissa;
 mod poly;
-mod real;
 mod space;
 
-pub(crate) use poly::{RealPoly, TERMS};
-pub(crate) use real::{LEAST_BITS, Real};
-pub(crate) use space::{Form, Vector};
+pub(crate) use ball::{Ball, LEAST_BITS};
+pub(crate) use poly::{BallPoly, TERMS};
+pub(crate) use space::{Matrix, Vector};

@@ -4,36 +4,36 @@ use std::array::from_fn;
 
 use exact_poly::{Poly, Sign};
 
-use super::real::NOTHING;
-use super::{LEAST_BITS, Real};
+use super::ball::NOTHING;
+use super::{Ball, LEAST_BITS};
 
 /// No degree exceeds 4.
 pub(crate) const TERMS: usize = 5;
 
 /// The coefficients, lowest first.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct RealPoly(Vec<Real>);
+pub(crate) struct BallPoly(Vec<Ball>);
 
-impl RealPoly {
-    pub fn new(coefficients: impl IntoIterator<Item = Real>) -> Self {
+impl BallPoly {
+    pub fn new(coefficients: impl IntoIterator<Item = Ball>) -> Self {
         let mut coefficients: Vec<_> = coefficients.into_iter().collect();
         while coefficients.pop_if(|c| c.is_zero()).is_some() {}
         Self(coefficients)
     }
 
-    pub fn coefficient(&self, power: usize) -> Real {
-        self.0.get(power).map_or(0.into(), Real::clone)
+    pub fn coefficient(&self, power: usize) -> Ball {
+        self.0.get(power).map_or(0.into(), Ball::clone)
     }
 
     /// The least n such that all midpoints and radii are below 2ⁿ.
     pub fn magnitude(&self) -> i64 {
-        self.0.iter().map(Real::magnitude).fold(NOTHING, i64::max)
+        self.0.iter().map(Ball::magnitude).fold(NOTHING, i64::max)
     }
 
     /// An n such that on [−1, 1] the polynomial is within 2ⁿ of its midpoints, even with those of
     /// unknown sign set to 0. Each of five terms is then off by less than twice the radius's bound.
     pub fn error_magnitude(&self) -> i64 {
-        let errors = self.0.iter().map(Real::error_magnitude);
+        let errors = self.0.iter().map(Ball::error_magnitude);
         errors.fold(NOTHING, i64::max) + 4
     }
 
@@ -48,7 +48,7 @@ impl RealPoly {
         others.iter().sum::<f64>() <= 0.75 * constant
     }
 
-    /// [`Real::double`] of each coefficient.
+    /// [`Ball::double`] of each coefficient.
     pub fn doubles(&self, scale: i64) -> [f64; TERMS] {
         from_fn(|i| self.0.get(i).map_or(0.0, |c| c.double(scale)))
     }
@@ -75,10 +75,10 @@ impl RealPoly {
         let factor = m0.reciprocal()?.shifted(-1);
         let m1 = &self.coefficient(1) * &factor;
         let m2 = &(&self.coefficient(2) - &(&m1 * &m1)) * &factor;
-        let mut root = Self::new([m0, m1, m2].iter().map(Real::middle));
+        let mut root = Self::new([m0, m1, m2].iter().map(Ball::middle));
         let residue = self - &(&root * &root);
         // √x − √y = (x − y) / (√x + √y), and being level keeps that sum above m₀ / 2.
-        let doubt = Real::doubt(residue.error_magnitude() - root.0[0].magnitude() + 2);
+        let doubt = Ball::doubt(residue.error_magnitude() - root.0[0].magnitude() + 2);
         root.0[0] = &root.0[0] + &doubt;
         Some([root, residue])
     }
@@ -94,34 +94,34 @@ impl RealPoly {
     }
 
     /// Disjoint enclosures, in increasing order, of a root near each real root of the midpoints.
-    pub fn real_roots(&self, bits: u64) -> Option<Vec<Real>> {
-        let parts = || self.0.iter().map(Real::parts);
+    pub fn real_roots(&self, bits: u64) -> Option<Vec<Ball>> {
+        let parts = || self.0.iter().map(Ball::parts);
         let least = parts().map(|(_, exponent)| exponent).min()?;
         let middle = Poly::new(parts().map(|(c, exponent)| c << exponent.abs_diff(least)));
         let slope = Self::new(self.0.iter().zip(0..).skip(1).map(|(c, i)| c.times(i)));
 
         let mut roots = Vec::new();
         for (mut root, _) in float_bridge::real_roots(&middle) {
-            let x = Real::enclosing(&root.value_of(&Poly::from([0, 1]), bits), bits).middle();
+            let x = Ball::enclosing(&root.value_of(&Poly::from([0, 1]), bits), bits).middle();
             // A change of sign within a few Newton steps proves a root.
             let newton = self.at(&x).over(&slope.at(&x))?.magnitude();
             let reach = newton.max(x.magnitude() - bits as i64) + 4;
-            let step = Real::from(1).shifted(reach);
+            let step = Ball::from(1).shifted(reach);
             if self.at(&(&x - &step)).sign()? == self.at(&(&x + &step)).sign()? {
                 return None;
             }
-            roots.push(&x + &Real::doubt(reach));
+            roots.push(&x + &Ball::doubt(reach));
         }
-        let is_apart = |x: &Real, y: &Real| (y - x).sign() == Some(Sign::Positive);
+        let is_apart = |x: &Ball, y: &Ball| (y - x).sign() == Some(Sign::Positive);
         roots.is_sorted_by(is_apart).then_some(roots)
     }
 
-    fn at(&self, x: &Real) -> Real {
+    fn at(&self, x: &Ball) -> Ball {
         self.0.iter().rev().fold(0.into(), |sum, c| &(&sum * x) + c)
     }
 
-    fn combine(&self, other: &Self, operation: impl Fn(&Real, &Real) -> Real) -> Self {
-        let zero = Real::from(0);
+    fn combine(&self, other: &Self, operation: impl Fn(&Ball, &Ball) -> Ball) -> Self {
+        let zero = Ball::from(0);
         let term = |i| {
             operation(
                 self.0.get(i).unwrap_or(&zero),
@@ -145,14 +145,14 @@ impl RealPoly {
     }
 }
 
-impl From<&Poly> for RealPoly {
+impl From<&Poly> for BallPoly {
     fn from(poly: &Poly) -> Self {
         let coefficients = poly.coefficients().iter();
-        Self::new(coefficients.map(|c| Real::integer(c.clone(), LEAST_BITS)))
+        Self::new(coefficients.map(|c| Ball::integer(c.clone(), LEAST_BITS)))
     }
 }
 
-operator!(RealPoly, Add add RealPoly, |p, q| p.combine(q, |a, b| a + b));
-operator!(RealPoly, Sub sub RealPoly, |p, q| p.combine(q, |a, b| a - b));
-operator!(RealPoly, Mul mul RealPoly, |p, q| p.product(q));
-operator!(RealPoly, Mul mul Real, |p, factor| RealPoly::new(p.0.iter().map(|c| c * factor)));
+operator!(BallPoly, Add add BallPoly, |p, q| p.combine(q, |a, b| a + b));
+operator!(BallPoly, Sub sub BallPoly, |p, q| p.combine(q, |a, b| a - b));
+operator!(BallPoly, Mul mul BallPoly, |p, q| p.product(q));
+operator!(BallPoly, Mul mul Ball, |p, factor| BallPoly::new(p.0.iter().map(|c| c * factor)));

@@ -4,11 +4,11 @@ use std::array::from_fn;
 
 use exact_poly::Integer;
 
-use super::{Real, RealPoly};
+use super::{Ball, BallPoly};
 
 /// A homogeneous point (x, y, z, weight), or the coefficients of a plane.
 #[derive(Clone, Debug)]
-pub(crate) struct Vector(pub [Real; 4]);
+pub(crate) struct Vector(pub [Ball; 4]);
 
 impl Vector {
     /// The vector with a 1 at `index` and 0 elsewhere.
@@ -16,7 +16,7 @@ impl Vector {
         Self(from_fn(|i| i32::from(i == index).into()))
     }
 
-    pub fn dot(&self, other: &Self) -> Real {
+    pub fn dot(&self, other: &Self) -> Ball {
         let term = |i: usize| &self.0[i] * &other.0[i];
         &(&term(0) + &term(1)) + &(&term(2) + &term(3))
     }
@@ -26,7 +26,7 @@ impl Vector {
         let minor = |i: usize, j: usize| &(&v[i] * &w[j]) - &(&v[j] * &w[i]);
         let [m01, m02, m03] = [1, 2, 3].map(|j| minor(0, j));
         let [m12, m13, m23] = [minor(1, 2), minor(1, 3), minor(2, 3)];
-        let expand = |[i, j, k]: [usize; 3], [p, q, r]: [&Real; 3]| {
+        let expand = |[i, j, k]: [usize; 3], [p, q, r]: [&Ball; 3]| {
             &(&(&u[i] * p) - &(&u[j] * q)) + &(&u[k] * r)
         };
         Self([
@@ -45,11 +45,11 @@ impl Vector {
 
 /// The rows of a symmetric matrix.
 #[derive(Clone, Debug)]
-pub(crate) struct Form(pub [Vector; 4]);
+pub(crate) struct Matrix(pub [Vector; 4]);
 
-impl Form {
+impl Matrix {
     pub fn new<'a>(entry: impl Fn(usize, usize) -> &'a Integer, bits: u64) -> Self {
-        let row = |i| Vector(from_fn(|j| Real::integer(entry(i, j).clone(), bits)));
+        let row = |i| Vector(from_fn(|j| Ball::integer(entry(i, j).clone(), bits)));
         Self(from_fn(row))
     }
 
@@ -58,11 +58,11 @@ impl Form {
         Vector(self.0.each_ref().map(|row| row.dot(point)))
     }
 
-    pub fn bilinear(&self, u: &Vector, v: &Vector) -> Real {
+    pub fn bilinear(&self, u: &Vector, v: &Vector) -> Ball {
         self.polar(u).dot(v)
     }
 
-    pub fn value(&self, point: &Vector) -> Real {
+    pub fn value(&self, point: &Vector) -> Ball {
         self.bilinear(point, point)
     }
 
@@ -78,9 +78,9 @@ impl Form {
     }
 
     /// The determinant of `other` − λ `self`, by the minors of the upper and the lower two rows.
-    pub fn characteristic(&self, other: &Self) -> RealPoly {
-        let entry = |i: usize, j: usize| RealPoly::new([other.0[i].0[j].clone(), -&self.0[i].0[j]]);
-        let member: [[RealPoly; 4]; 4] = from_fn(|i| from_fn(|j| entry(i, j)));
+    pub fn characteristic(&self, other: &Self) -> BallPoly {
+        let entry = |i: usize, j: usize| BallPoly::new([other.0[i].0[j].clone(), -&self.0[i].0[j]]);
+        let member: [[BallPoly; 4]; 4] = from_fn(|i| from_fn(|j| entry(i, j)));
         let minor = |row: usize, i: usize, j: usize| {
             let (upper, lower) = (&member[row], &member[row + 1]);
             &(&upper[i] * &lower[j]) - &(&upper[j] * &lower[i])
@@ -89,7 +89,7 @@ impl Form {
         let add = |sum, [i, j, k, l]: [usize; 4]| {
             &(&sum + &(&minor(0, i, j) * &minor(2, k, l))) + &(&minor(0, k, l) * &minor(2, i, j))
         };
-        even_permutations.into_iter().fold(RealPoly::default(), add)
+        even_permutations.into_iter().fold(BallPoly::default(), add)
     }
 
     /// The centre of an ellipsoid, with some weight.
@@ -109,4 +109,4 @@ impl Form {
 
 operator!(Vector, Add add Vector, |u, v| Vector(from_fn(|i| &u.0[i] + &v.0[i])));
 operator!(Vector, Sub sub Vector, |u, v| Vector(from_fn(|i| &u.0[i] - &v.0[i])));
-operator!(Vector, Mul mul Real, |u, factor| Vector(from_fn(|i| &u.0[i] * factor)));
+operator!(Vector, Mul mul Ball, |u, factor| Vector(from_fn(|i| &u.0[i] * factor)));

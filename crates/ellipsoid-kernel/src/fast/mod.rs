@@ -1,6 +1,5 @@
-//! The fast path: signs with error bounds, in doubles and then in double-doubles. Every query here
-//! gives the exact path's answer or `None`, and none allocates. The proofs are in
-//! `docs/ellipsoids.md`.
+//! The fast path: signs with error bounds, in doubles and then in double-doubles. A filter gives
+//! the exact path's answer or `None`, and does not allocate. The proofs are in `docs/ellipsoids.md`.
 //!
 //! All that works on lanes is `#[inline(always)]` and avoids closures, so that it is compiled
 //! inside the function that has the vector instructions enabled.
@@ -31,13 +30,11 @@ mod tests;
 mod turns;
 mod verdict;
 
-use float_bridge::filter::{Lanes, Real, dispatch};
+use float_bridge::filter::{Mask, dispatch};
 use frame::View;
 pub(crate) use stored::StoredFrame;
 
 use crate::{Ellipsoid, Line, Location, Points, Relation, Stage};
-
-type Mask<T> = <<T as Real>::Lanes as Lanes>::Mask;
 
 #[inline(always)]
 pub(crate) fn relation(a: &Ellipsoid, b: &Ellipsoid) -> Option<(Relation, Stage)> {

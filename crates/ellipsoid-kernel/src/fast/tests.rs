@@ -29,7 +29,8 @@ fn ellipsoids(offset: f64) -> impl Strategy<Value = Ellipsoid> {
         let third = Rational::new(1, 3).unwrap();
         let identity = from_fn(|i| from_fn(|j| i32::from(i == j).into()));
         match form {
-            0 => Ellipsoid::from_axes(center, [u, v, from_fn(|i| u[i] + w[i] * thinness)]).unwrap(),
+            0 => Ellipsoid::from_conjugate(center, u, v, from_fn(|i| u[i] + w[i] * thinness))
+                .unwrap(),
             1 => rotated.transformed(&Affine::new(identity, from_fn(|_| third.clone())).unwrap()),
             _ => rotated,
         }

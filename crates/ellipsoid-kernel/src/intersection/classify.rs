@@ -9,8 +9,8 @@ use ellipse_kernel::shared::{Pencil, Quadric};
 use exact_poly::{Integer, RealAlgebraic, Sign};
 
 use super::tangency::{rank, tangent_points};
-use super::{Intersection, Topology};
-use crate::enclosure::{Form, LEAST_BITS};
+use super::{SurfaceIntersection, Topology};
+use crate::enclosure::{LEAST_BITS, Matrix};
 
 /// The homogeneous matrix of a member of the pencil.
 pub(crate) type Member = [[Integer; 4]; 4];
@@ -20,12 +20,12 @@ pub(crate) type Member = [[Integer; 4]; 4];
 pub(crate) struct Curve {
     /// The ellipsoid A.
     pub surface: Quadric<3>,
-    pub source: Source,
+    pub cutter: Cutter,
 }
 
 /// What cuts the curve out of the ellipsoid A.
 #[derive(Clone, Debug)]
-pub(crate) enum Source {
+pub(crate) enum Cutter {
     /// The ellipsoid B, where the determinant has no multiple root.
     Smooth(Quadric<3>),
     /// A cone whose vertex is the tangent point.
@@ -37,11 +37,11 @@ pub(crate) enum Source {
 }
 
 /// The intersection of surfaces that cross.
-pub(super) fn crossing(a: &Quadric<3>, b: &Quadric<3>) -> Intersection {
+pub(super) fn crossing(a: &Quadric<3>, b: &Quadric<3>) -> SurfaceIntersection {
     use Topology::*;
     let [a, b] = canonical(a, b);
     // The leading bits nearly always show whether two roots are real or all four.
-    let leading = |quadric: &Quadric<3>| Form::new(|i, j| quadric.entry(i, j), LEAST_BITS);
+    let leading = |quadric: &Quadric<3>| Matrix::new(|i, j| quadric.entry(i, j), LEAST_BITS);
     if let Some(sign) = leading(&a).characteristic(&leading(&b)).discriminant_sign() {
         return smooth(a, b, if sign == Sign::Negative { 2 } else { 4 });
     }
@@ -57,9 +57,9 @@ pub(super) fn crossing(a: &Quadric<3>, b: &Quadric<3>) -> Intersection {
         return smooth(a, b, roots.len());
     };
 
-    let cone = || Source::Cone(member(&a, &b, &roots[index]));
-    let planes = |at: usize, cutting| Source::Planes(member(&a, &b, &roots[at]), cutting);
-    let (topology, source) = match (&powers[..], rank) {
+    let cone = || Cutter::Cone(member(&a, &b, &roots[index]));
+    let planes = |at: usize, cutting| Cutter::Planes(member(&a, &b, &roots[at]), cutting);
+    let (topology, cutter) = match (&powers[..], rank) {
         ([2], _) => (OneConic, planes(index, 1)),
         ([4], _) => (ConicThroughPoint, planes(index, 1)),
         ([2, 2], _) => (ConicAndPoint, planes(1 - index, 1)),
@@ -70,18 +70,18 @@ pub(super) fn crossing(a: &Quadric<3>, b: &Quadric<3>) -> Intersection {
         (_, 3) => (LoopAndPoint, cone()),
         _ => (TwoConics, planes(index, 2)),
     };
-    Intersection {
+    SurfaceIntersection {
         topology,
         tangent_points: match topology {
             OneConic | TwoConics => Vec::new(),
             _ => tangent_points(&a, &pencil, &mut roots[index]),
         },
-        curve: Some(Curve { surface: a, source }),
+        curve: Some(Curve { surface: a, cutter }),
     }
 }
 
-fn smooth(a: Quadric<3>, b: Quadric<3>, real_roots: usize) -> Intersection {
-    Intersection {
+fn smooth(a: Quadric<3>, b: Quadric<3>, real_roots: usize) -> SurfaceIntersection {
+    SurfaceIntersection {
         topology: match real_roots {
             2 => Topology::OneLoop,
             _ => Topology::TwoLoops,
@@ -89,13 +89,13 @@ fn smooth(a: Quadric<3>, b: Quadric<3>, real_roots: usize) -> Intersection {
         tangent_points: Vec::new(),
         curve: Some(Curve {
             surface: a,
-            source: Source::Smooth(b),
+            cutter: Cutter::Smooth(b),
         }),
     }
 }
 
 /// The intersection of surfaces that meet without crossing: where the semidefinite member vanishes.
-pub(super) fn touching(a: &Quadric<3>, b: &Quadric<3>) -> Intersection {
+pub(super) fn touching(a: &Quadric<3>, b: &Quadric<3>) -> SurfaceIntersection {
     let [a, b] = canonical(a, b);
     let pencil = Pencil::new(&a, &b);
     let (_, semidefinite) = pencil.relation_with_member();
@@ -105,15 +105,15 @@ pub(super) fn touching(a: &Quadric<3>, b: &Quadric<3>) -> Intersection {
         .expect("touching shapes have a singular semidefinite member");
 
     if power == 3 && rank(&pencil, &mut root) == 1 {
-        let source = Source::DoublePlane(member(&a, &b, &root));
-        return Intersection {
+        let cutter = Cutter::DoublePlane(member(&a, &b, &root));
+        return SurfaceIntersection {
             topology: Topology::TangentConic,
             tangent_points: Vec::new(),
-            curve: Some(Curve { surface: a, source }),
+            curve: Some(Curve { surface: a, cutter }),
         };
     }
     let tangent_points = tangent_points(&a, &pencil, &mut root);
-    Intersection {
+    SurfaceIntersection {
         topology: match tangent_points.len() {
             1 => Topology::OnePoint,
             _ => Topology::TwoPoints,

@@ -6,7 +6,8 @@ mod topology;
 
 use std::cmp::Ordering;
 
-pub(crate) use classify::{Curve, Member, Source};
+pub(crate) use classify::{Curve, Cutter, Member};
+use ellipse_kernel::shared::check_tolerance;
 pub use topology::Topology;
 
 use crate::{Ellipsoid, Error, ExactPoint, Polyline, Relation, trace};
@@ -19,18 +20,18 @@ use crate::{Ellipsoid, Error, ExactPoint, Polyline, Relation, trace};
 /// use ellipsoid_kernel::{Ellipsoid, Topology};
 ///
 /// let ball = Ellipsoid::sphere([0, 0, 0], 2)?;
-/// let meeting = ball.intersect(&Ellipsoid::from_radii([0, 0, 0], [1, 2, 3])?);
-/// assert_eq!(meeting.topology(), Topology::CrossingConics);
-/// assert_eq!(meeting.tangent_points()?, [[0.0, -2.0, 0.0], [0.0, 2.0, 0.0]]);
+/// let intersection = ball.intersect(&Ellipsoid::from_radii([0, 0, 0], [1, 2, 3])?);
+/// assert_eq!(intersection.topology(), Topology::CrossingConics);
+/// assert_eq!(intersection.tangent_points()?, [[0.0, -2.0, 0.0], [0.0, 2.0, 0.0]]);
 ///
 /// // Four half ellipses, each from one tangent point to the other.
-/// let curves = meeting.trace(1e-3)?;
+/// let curves = intersection.trace(1e-3)?;
 /// assert_eq!(curves.len(), 4);
 /// assert!(curves.iter().all(|curve| curve.vertices()[0][1].abs() == 2.0));
 /// # Ok::<(), ellipsoid_kernel::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Intersection {
+pub struct SurfaceIntersection {
     topology: Topology,
     tangent_points: Vec<ExactPoint<3>>,
     curve: Option<Curve>,
@@ -38,18 +39,18 @@ pub struct Intersection {
 
 impl Ellipsoid {
     /// Where the two surfaces meet.
-    pub fn intersect(&self, other: &Self) -> Intersection {
-        Intersection::new(self, other, self.relation(other))
+    pub fn intersect(&self, other: &Self) -> SurfaceIntersection {
+        SurfaceIntersection::new(self, other, self.relation(other))
     }
 
     /// The same as [`Self::intersect`], without any floating-point filter.
-    pub fn intersect_exact(&self, other: &Self) -> Intersection {
-        Intersection::new(self, other, self.relation_exact(other))
+    pub fn intersect_exact(&self, other: &Self) -> SurfaceIntersection {
+        SurfaceIntersection::new(self, other, self.relation_exact(other))
     }
 }
 
-impl Intersection {
-    fn new(a: &Ellipsoid, b: &Ellipsoid, relation: Relation) -> Self {
+impl SurfaceIntersection {
+    pub(crate) fn new(a: &Ellipsoid, b: &Ellipsoid, relation: Relation) -> Self {
         let bare = |topology| Self {
             topology,
             tangent_points: Vec::new(),
@@ -62,6 +63,14 @@ impl Intersection {
             Relation::Equal => bare(Topology::Equal),
             Relation::Overlapping => classify::crossing(&a.equation(), &b.equation()),
             _ => classify::touching(&a.equation(), &b.equation()),
+        }
+    }
+
+    /// If the surfaces are tangent along a conic, the member of the pencil that is its plane squared.
+    pub(crate) fn double_plane(&self) -> Option<&Member> {
+        match &self.curve.as_ref()?.cutter {
+            Cutter::DoublePlane(square) => Some(square),
+            _ => None,
         }
     }
 
@@ -114,11 +123,8 @@ impl Intersection {
     /// - [`Error::NearlyDegenerate`] past [`MAX_TRACE_BITS`](crate::MAX_TRACE_BITS).
     /// - [`Error::Overflow`] if the curve leaves the range of `f64`.
     pub fn trace(&self, tolerance: f64) -> Result<Vec<Polyline>, Error> {
-        if !tolerance.is_finite() {
-            return Err(Error::NotFinite);
-        } else if tolerance < 0.0 {
-            return Err(Error::ToleranceNegative);
-        } else if tolerance == 0.0 {
+        check_tolerance(tolerance)?;
+        if tolerance == 0.0 {
             return Err(Error::ToleranceTooFine);
         }
         let Some(curve) = &self.curve else {

@@ -77,3 +77,5 @@ impl Topology {
         }
     }
 }
+
+ellipse_kernel::display_by_name!(Topology);

@@ -4,24 +4,24 @@ use std::array::from_fn;
 
 use exact_poly::{Poly, Sign};
 
-use crate::enclosure::{RealPoly, Vector};
+use crate::enclosure::{BallPoly, Vector};
 
 /// The homogeneous points `base(s) + lift(s) · √radicand(s)` for s in [−1, 1]. The radicand is
 /// positive, and the weight is not zero since the points lie on an ellipsoid.
 #[derive(Clone, Debug)]
 pub(super) struct Arc {
-    pub base: [RealPoly; 4],
-    pub lift: [RealPoly; 4],
-    pub radicand: RealPoly,
+    pub base: [BallPoly; 4],
+    pub lift: [BallPoly; 4],
+    pub radicand: BallPoly,
 }
 
 impl Arc {
     /// An arc without a square root.
-    pub fn rational(base: [RealPoly; 4]) -> Self {
+    pub fn rational(base: [BallPoly; 4]) -> Self {
         Self {
             base,
             lift: Default::default(),
-            radicand: RealPoly::new([1.into()]),
+            radicand: BallPoly::new([1.into()]),
         }
     }
 
@@ -44,12 +44,12 @@ pub(crate) struct Path<T> {
 }
 
 /// The sum of the products of a vector and a polynomial.
-pub(super) fn combination(terms: &[(&Vector, &Poly)]) -> [RealPoly; 4] {
+pub(super) fn combination(terms: &[(&Vector, &Poly)]) -> [BallPoly; 4] {
     from_fn(|i| {
         terms
             .iter()
-            .fold(RealPoly::default(), |sum, (vector, poly)| {
-                &sum + &(&RealPoly::from(*poly) * &vector.0[i])
+            .fold(BallPoly::default(), |sum, (vector, poly)| {
+                &sum + &(&BallPoly::from(*poly) * &vector.0[i])
             })
     })
 }

@@ -16,7 +16,7 @@ use crate::enclosure::LEAST_BITS;
 use crate::intersection::Curve;
 use crate::{Error, ExactPoint, Topology};
 
-/// The highest working precision of [`Intersection::trace`](crate::Intersection::trace), in bits: 8000.
+/// The highest working precision of [`SurfaceIntersection::trace`](crate::SurfaceIntersection::trace), in bits: 8000.
 /// The precision that a pair needs grows with its closeness to another [`Topology`].
 pub const MAX_TRACE_BITS: u64 = LEAST_BITS << 6;
 

@@ -13,7 +13,7 @@ use float_bridge::filter::power_of_two;
 
 use super::arc::Arc;
 use crate::Error;
-use crate::enclosure::{Real, RealPoly, TERMS};
+use crate::enclosure::{Ball, BallPoly, TERMS};
 
 /// The enclosures must be this many bits below the weight and the size of the path. They then move
 /// a point by less than 2⁻⁴⁶ of the path's largest [`Piece::reach`].
@@ -67,7 +67,7 @@ impl Piece {
 
         let (excess, lift_scale) = Excess::new(&root, &residue);
         let (excess_bounds, unit) = (excess.bounds(), weight.magnitude());
-        let rounded = |plain: &RealPoly, lift: &RealPoly, scale: i64| Coordinate {
+        let rounded = |plain: &BallPoly, lift: &BallPoly, scale: i64| Coordinate {
             plain: Polynomial(plain.doubles(scale)),
             lift: Polynomial(lift.doubles(scale - lift_scale)),
         };
@@ -81,18 +81,18 @@ impl Piece {
         for (i, origin) in origin.iter_mut().enumerate() {
             let plain = plain(i);
             *origin = ratio(&plain.coefficient(0), &weight.coefficient(0));
-            let shift = Real::from_double(*origin).ok_or(Obstacle::Failed(Error::Overflow))?;
+            let shift = Ball::from_double(*origin).ok_or(Obstacle::Failed(Error::Overflow))?;
             let lift = &arc.lift[i] - &(&arc.lift[3] * &shift);
             offsets.push([&plain - &(&weight * &shift), lift]);
         }
-        let largest = |size: fn(&RealPoly) -> i64| {
+        let largest = |size: fn(&BallPoly) -> i64| {
             let sizes = offsets.iter();
             let sizes = sizes.map(|[plain, lift]| size(plain).max(size(lift) + lift_scale));
             sizes.fold(i64::MIN, i64::max)
         };
         let (scale, blur) = (
-            largest(RealPoly::magnitude),
-            largest(RealPoly::error_magnitude),
+            largest(BallPoly::magnitude),
+            largest(BallPoly::error_magnitude),
         );
         let offset: [_; 3] = from_fn(|i| rounded(&offsets[i][0], &offsets[i][1], scale));
 
@@ -155,7 +155,7 @@ impl Piece {
 }
 
 /// A double close to the quotient.
-fn ratio(top: &Real, bottom: &Real) -> f64 {
+fn ratio(top: &Ball, bottom: &Ball) -> f64 {
     let (a, b) = (top.magnitude(), bottom.magnitude());
     scaled(top.double(a) / bottom.double(b), a - b)
 }
@@ -198,7 +198,7 @@ struct Excess {
 
 impl Excess {
     /// The excess, and the n for which √(root² + residue) − root is 2ⁿ times it.
-    fn new(root: &RealPoly, residue: &RealPoly) -> (Self, i64) {
+    fn new(root: &BallPoly, residue: &BallPoly) -> (Self, i64) {
         let (root_scale, residue_scale) = (root.magnitude(), residue.magnitude());
         let excess = Self {
             root: Polynomial(root.doubles(root_scale)),

@@ -4,7 +4,7 @@ use super::arc::Path;
 use super::piece::{OFFSET_ERROR, Piece};
 use crate::Error;
 
-/// The most vertices that one call of [`Intersection::trace`](crate::Intersection::trace) gives.
+/// The most vertices that one call of [`SurfaceIntersection::trace`](crate::SurfaceIntersection::trace) gives.
 pub const MAX_VERTICES: usize = 4_000_000;
 
 /// A loop of the intersection, or a piece of it between tangent points, as straight segments.
@@ -21,11 +21,6 @@ impl Polyline {
     /// is so small that it rounds to fewer than three points.
     pub fn vertices(&self) -> &[[f64; 3]] {
         &self.vertices
-    }
-
-    /// The vertices, without a copy.
-    pub fn into_vertices(self) -> Vec<[f64; 3]> {
-        self.vertices
     }
 
     /// Whether this is a loop through no tangent point; a last segment then leads back to the

@@ -22,9 +22,14 @@ fn invalid_shapes_name_their_fault() {
         fault(Ellipsoid::from_quaternion([0; 3], [1; 3], [0; 4])),
         Error::ZeroDirection
     );
-    let flat = [[1, 2, 3], [4, 5, 6], [7, 8, 9]];
+
     assert_eq!(
-        fault(Ellipsoid::from_axes([0; 3], flat)),
+        fault(Ellipsoid::from_conjugate(
+            [0; 3],
+            [1, 2, 3],
+            [4, 5, 6],
+            [7, 8, 9]
+        )),
         Error::DependentAxes
     );
     for (zz, constant, error) in [
@@ -52,7 +57,7 @@ fn invalid_shapes_name_their_fault() {
             let triple = |k: usize| from_fn(|i| x[3 * k + i]);
             let made = [
                 Ellipsoid::from_quaternion(triple(0), triple(1), from_fn(|i| x[6 + i])),
-                Ellipsoid::from_axes(triple(0), [1, 2, 3].map(triple)),
+                Ellipsoid::from_conjugate(triple(0), triple(1), triple(2), triple(3)),
                 Ellipsoid::from_quadric(from_fn(|i| x[i])),
             ];
             assert_eq!(made.map(fault), [Error::NotFinite; 3]);
@@ -62,12 +67,12 @@ fn invalid_shapes_name_their_fault() {
 
 #[test]
 fn nearly_dependent_axes_are_accepted() {
-    let axes = [
+    let [u, v, w] = [
         [1.0, 2.0, 3.0],
         [4.0, 5.0, 6.0],
         [7.0, 8.0, 9.0_f64.next_up()],
     ];
-    let [_, _, least] = Ellipsoid::from_axes([0.0; 3], axes)
+    let [_, _, least] = Ellipsoid::from_conjugate([0.0; 3], u, v, w)
         .unwrap()
         .radii()
         .unwrap();
@@ -77,7 +82,7 @@ fn nearly_dependent_axes_are_accepted() {
 #[test]
 fn irrational_radii_and_axes_are_correctly_rounded() {
     let (root2, half) = (2_f64.sqrt(), 0.5_f64.sqrt());
-    let ellipsoid = Ellipsoid::from_axes([0; 3], [[1, 1, 0], [0, 0, 3], [-4, 4, 0]]).unwrap();
+    let ellipsoid = Ellipsoid::from_conjugate([0; 3], [1, 1, 0], [0, 0, 3], [-4, 4, 0]).unwrap();
     assert_eq!(ellipsoid.radii(), Ok([4.0 * root2, 3.0, root2]));
     assert_eq!(
         ellipsoid.axes(),
@@ -168,8 +173,8 @@ proptest! {
 
     #[test]
     fn maps_take_axes_to_axes(map in maps(), ellipsoid in grid()) {
-        let columns: [[Rational; 3]; 3] = from_fn(|j| from_fn(|i| map.matrix()[i][j].clone()));
-        let image = Ellipsoid::from_axes(map.translation().clone(), columns).unwrap();
+        let [u, v, w]: [[Rational; 3]; 3] = from_fn(|j| from_fn(|i| map.matrix()[i][j].clone()));
+        let image = Ellipsoid::from_conjugate(map.translation().clone(), u, v, w).unwrap();
         prop_assert_eq!(aligned([0; 3], [1; 3]).transformed(&map), image);
         let by_equation = Ellipsoid::from_quadric(ellipsoid.quadric()).unwrap();
         prop_assert_eq!(by_equation.transformed(&map).transformed(&map.inverse()), ellipsoid);

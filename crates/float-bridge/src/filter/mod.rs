@@ -24,4 +24,4 @@ mod tracked;
 pub use double_double::DoubleDouble;
 pub use machine::{Job, Machine, dispatch, run_portable};
 pub use number::{FourLanes, Lanes, Real, power_of_two};
-pub use tracked::{TINY, Tracked};
+pub use tracked::{Mask, TINY, Tracked};

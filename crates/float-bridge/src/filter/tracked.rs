@@ -26,7 +26,8 @@ pub struct Tracked<T: Real> {
     roundings: u32,
 }
 
-type Mask<T> = <<T as Real>::Lanes as Lanes>::Mask;
+/// One yes or no for each lane of `T`.
+pub type Mask<T> = <<T as Real>::Lanes as Lanes>::Mask;
 
 impl<T: Real> Tracked<T> {
     /// A double that is exact.

@@ -3,9 +3,9 @@
 use super::linear::{array, list};
 use super::{Invalid, need, numbers};
 use crate::ellipse::{Doubles, Form};
-use crate::enclosure::{quotient, square_root};
+use crate::enclosure::{quotient, rational_root};
 use crate::quadric::{Diameters, dot};
-use crate::{Arc, Curve, Ellipse, Line, LineKind, Number, Rational};
+use crate::{Arc, Curve, Ellipse, Line, LineKind, Number};
 
 crate::optional_keys!(CurveKeys {
     center: [Number; 2],
@@ -128,10 +128,6 @@ impl CurveKeys {
         };
         Some(Self::of_conjugate(center, [vector(0)?, vector(1)?]))
     }
-}
-
-fn rational_root(value: &Rational) -> Option<Rational> {
-    Some(square_root(value)).filter(|root| root * root == *value)
 }
 
 impl From<&Ellipse> for CurveKeys {

@@ -140,8 +140,8 @@ proptest! {
         let all = (0..POINTS).flat_map(|i| (0..POINTS).map(move |j| [i, j]));
         let gaps = all.map(|[i, j]| (distance(a.points[i], b.points[j]), [i, j]));
         let gaps: Vec<_> = gaps.filter(|&(gap, _)| gap <= reach).collect();
-        let meeting = a.curve.intersect(&b.curve).unwrap();
-        let crossings: Vec<_> = meeting.points().iter().map(|p| p.coordinates()).collect();
+        let intersection = a.curve.intersect(&b.curve).unwrap();
+        let crossings: Vec<_> = intersection.points().iter().map(|p| p.coordinates()).collect();
         let answers = [tolerance - SPACING, tolerance, 1.4 * tolerance, 1.7 * tolerance, reach].map(|level| {
             let pairs: Vec<_> = gaps.iter().filter(|(gap, _)| *gap <= level).map(|(_, pair)| *pair).collect();
             stretches([&a, &b], &pairs, &crossings)

@@ -101,7 +101,7 @@ proptest! {
             let ellipse = ellipse.unwrap();
             assert_comes_back(&ellipse.transformed(&mirror));
             assert_comes_back(&ellipse);
-            assert_comes_back(&Arc::from_angles(ellipse, q[0], q[1]).unwrap());
+            assert_comes_back(&Arc::from_parameters(ellipse, q[0], q[1]).unwrap());
         }
         assert_comes_back(&Arc::from_bulge(p, q, -r[0]).unwrap());
     }

@@ -4,7 +4,7 @@ use std::array::from_fn;
 
 use exact_poly::{Integer, Sign};
 
-use crate::enclosure::{Form, Real, Vector};
+use crate::enclosure::{Ball, Matrix, Vector};
 use crate::intersection::Member;
 use crate::trace::arc::{Arc, Path, combination, half_lines};
 
@@ -20,20 +20,20 @@ pub(super) fn factors(pair: &Member, bits: u64) -> Option<[Vector; 2]> {
     })?;
     let rest = |i: usize, j: usize| &value * &pair[i][j] - &polar[i] * &polar[j];
     let row = (0..4).find(|&i| !rest(i, i).is_zero())?;
-    let q = Vector(from_fn(|j| Real::integer(rest(row, j), bits)));
-    let p = &Vector(polar.map(|entry| Real::integer(entry, bits))) * &q.0[row].root()?;
+    let q = Vector(from_fn(|j| Ball::integer(rest(row, j), bits)));
+    let p = &Vector(polar.map(|entry| Ball::integer(entry, bits))) * &q.0[row].root()?;
     Some([&p + &q, &p - &q])
 }
 
 /// The sections by the `cutting` planes that cut the ellipsoid, split at the tangent points, which
 /// lie on all of them.
 pub(super) fn sections(
-    a: &Form,
+    a: &Matrix,
     planes: &[Vector],
     cutting: usize,
     tangent_points: &[Vector],
 ) -> Option<Vec<Path<Arc>>> {
-    let sections: Vec<_> = planes.iter().filter_map(|p| Section::new(a, p)).collect();
+    let sections: Vec<_> = planes.iter().filter_map(|p| Conic::new(a, p)).collect();
     if sections.len() != cutting {
         return None;
     }
@@ -54,16 +54,16 @@ pub(super) fn sections(
 }
 
 /// An ellipse, with its centre and one of its points, both of weight 1.
-struct Section<'a> {
-    a: &'a Form,
+struct Conic<'a> {
+    a: &'a Matrix,
     plane: &'a Vector,
     center: Vector,
     start: Vector,
 }
 
-impl<'a> Section<'a> {
+impl<'a> Conic<'a> {
     /// `None` unless the plane is seen to cut the ellipsoid.
-    fn new(a: &'a Form, plane: &'a Vector) -> Option<Self> {
+    fn new(a: &'a Matrix, plane: &'a Vector) -> Option<Self> {
         let [u, v] = a.directions_in(plane)?;
         let center = Vector::meet(plane, &a.polar(&u), &a.polar(&v)).affine()?;
         let depth = Some(a.value(&center)).filter(|d| d.sign() == Some(Sign::Negative))?;

@@ -4,11 +4,9 @@ mod conics;
 mod singular;
 mod smooth;
 
-use std::array::from_fn;
-
 use super::arc::{Arc, Path};
-use crate::enclosure::{Form, Real, Vector};
-use crate::intersection::{Curve, Member, Source};
+use crate::enclosure::{Ball, Matrix, Vector};
+use crate::intersection::{Curve, Cutter, Member};
 use crate::{ExactPoint, Topology};
 
 /// The whole curve, or `None` if `bits` bits are too few to tell a sign.
@@ -18,34 +16,30 @@ pub(super) fn arcs(
     tangent_points: &[ExactPoint<3>],
     bits: u64,
 ) -> Option<Vec<Path<Arc>>> {
-    let a = Form::new(|i, j| curve.surface.entry(i, j), bits);
-    let form = |member: &Member| Form::new(|i, j| &member[i][j], bits);
+    let a = Matrix::new(|i, j| curve.surface.entry(i, j), bits);
+    let form = |member: &Member| Matrix::new(|i, j| &member[i][j], bits);
     let points = tangent_points.iter().map(|point| enclose(point, bits));
-    let points = points.collect::<Option<Vec<_>>>()?;
-    match &curve.source {
-        Source::Smooth(b) => {
-            smooth::loops(topology, &a, &Form::new(|i, j| b.entry(i, j), bits), bits)
+    let points = Vec::from_iter(points);
+    match &curve.cutter {
+        Cutter::Smooth(b) => {
+            smooth::loops(topology, &a, &Matrix::new(|i, j| b.entry(i, j), bits), bits)
         }
-        Source::Cone(cone) => singular::quartic(topology, &a, &form(cone), points.first()?),
-        Source::Planes(pair, cutting) => {
+        Cutter::Cone(cone) => singular::quartic(topology, &a, &form(cone), points.first()?),
+        Cutter::Planes(pair, cutting) => {
             let on_conics = match topology {
                 Topology::ConicAndPoint => &[],
                 _ => &points[..],
             };
             conics::sections(&a, &conics::factors(pair, bits)?, *cutting, on_conics)
         }
-        Source::DoublePlane(square) => {
+        Cutter::DoublePlane(square) => {
             let row = (0..4).find(|&i| !square[i][i].is_zero())?;
             conics::sections(&a, &form(square).0[row..=row], 1, &[])
         }
     }
 }
 
-fn enclose(point: &ExactPoint<3>, bits: u64) -> Option<Vector> {
-    let (chart, parameter) = point.parts();
-    let (mut parameter, mut point) = (parameter.clone(), from_fn(|_| Real::from(1)));
-    for (coordinate, (top, bottom)) in point.iter_mut().zip(&chart.0) {
-        *coordinate = Real::enclosing(&parameter.quotient_of(top, bottom, bits)?, bits);
-    }
-    Some(Vector(point))
+fn enclose(point: &ExactPoint<3>, bits: u64) -> Vector {
+    let [x, y, z] = point.enclosure(bits).map(|x| Ball::enclosing(&x, bits));
+    Vector([x, y, z, Ball::from(1)])
 }

@@ -9,13 +9,13 @@ use std::array::from_fn;
 use exact_poly::Poly;
 
 use crate::Topology;
-use crate::enclosure::{Form, Vector};
+use crate::enclosure::{Matrix, Vector};
 use crate::trace::arc::{Arc, Path, combination, half_lines, half_turns};
 
 pub(super) fn quartic(
     topology: Topology,
-    a: &Form,
-    cone: &Form,
+    a: &Matrix,
+    cone: &Matrix,
     vertex: &Vector,
 ) -> Option<Vec<Path<Arc>>> {
     // Two tangent directions and a point off the tangent plane, the last two conjugate to the
@@ -54,7 +54,7 @@ pub(super) fn quartic(
 }
 
 /// The arcs of the curve over the two halves Σ `half[i]` `frame[i]` of the base conic.
-fn project(a: &Form, vertex: &Vector, frame: [&Vector; 3], halves: [[Poly; 3]; 2]) -> [Arc; 2] {
+fn project(a: &Matrix, vertex: &Vector, frame: [&Vector; 3], halves: [[Poly; 3]; 2]) -> [Arc; 2] {
     let pair = |k: usize| (k / 3, k % 3);
     let points: [Vector; 9] = from_fn(|k| {
         let (i, j) = pair(k);

@@ -7,20 +7,20 @@ use std::array::from_fn;
 use exact_poly::{Poly, Sign};
 
 use crate::Topology;
-use crate::enclosure::{Form, Real, RealPoly, Vector};
+use crate::enclosure::{Ball, BallPoly, Matrix, Vector};
 use crate::trace::arc::{Arc, Path, combination, half_turns};
 
 /// A singular member B − λA, with its vertex scaled so that A is ±1 there.
 struct Cone {
-    lambda: Real,
-    form: Form,
+    lambda: Ball,
+    form: Matrix,
     vertex: Vector,
     vertex_is_inside: bool,
 }
 
 impl Cone {
-    fn new(a: &Form, b: &Form, lambda: Real) -> Option<Self> {
-        let form = Form(from_fn(|i| &b.0[i] - &(&a.0[i] * &lambda)));
+    fn new(a: &Matrix, b: &Matrix, lambda: Ball) -> Option<Self> {
+        let form = Matrix(from_fn(|i| &b.0[i] - &(&a.0[i] * &lambda)));
         // Three rows are independent if the vertex is not 0 at the index of the fourth.
         let vertex = (0..4).rev().find_map(|left_out| {
             let row = |k: usize| &form.0[(left_out + k) % 4];
@@ -37,7 +37,12 @@ impl Cone {
     }
 }
 
-pub(super) fn loops(topology: Topology, a: &Form, b: &Form, bits: u64) -> Option<Vec<Path<Arc>>> {
+pub(super) fn loops(
+    topology: Topology,
+    a: &Matrix,
+    b: &Matrix,
+    bits: u64,
+) -> Option<Vec<Path<Arc>>> {
     let roots = a.characteristic(b).real_roots(bits)?.into_iter();
     let cones = roots.map(|lambda| Cone::new(a, b, lambda));
     let loops = match (topology, &cones.collect::<Option<Vec<_>>>()?[..]) {
@@ -61,7 +66,7 @@ fn two_loops(inner: &Cone, outer: [&Cone; 3]) -> Option<[[Arc; 2]; 2]> {
     let axes: [Vector; 3] = from_fn(|i| &outer[i].vertex * &radii[i]);
     Some([1, -1].map(|side| {
         half_turns().map(|circle| {
-            let coordinate = |i: usize| &RealPoly::from(&circle[i]) * &radii[i];
+            let coordinate = |i: usize| &BallPoly::from(&circle[i]) * &radii[i];
             let [x, y, z] = from_fn(coordinate);
             Arc {
                 base: combination(&from_fn::<_, 3, _>(|i| (&axes[i], &circle[i]))),
@@ -79,7 +84,7 @@ fn two_loops(inner: &Cone, outer: [&Cone; 3]) -> Option<[[Arc; 2]; 2]> {
 /// x² = −y² − A(F + y² G) = A(G) (τ₊ − y²)(y² − τ₋), with τ₋ < 0 < τ₊,
 ///
 /// and y = √τ₊ sin θ goes through both branch points smoothly.
-fn one_loop(a: &Form, first: &Cone, second: &Cone) -> Option<[Arc; 2]> {
+fn one_loop(a: &Matrix, first: &Cone, second: &Cone) -> Option<[Arc; 2]> {
     let (e1, e2, cone) = (&first.vertex, &second.vertex, &first.form);
     let inside = a.unit(&a.conjugate(&a.conjugate(&a.center(), e1)?, e2)?)?;
     let direction = Vector::meet(&a.polar(e1), &a.polar(e2), &Vector::basis(3));
@@ -93,8 +98,8 @@ fn one_loop(a: &Form, first: &Cone, second: &Cone) -> Option<[Arc; 2]> {
     let g = &g * &(&first.lambda - &second.lambda).over(&cone.bilinear(&f, &g).times(2))?;
 
     // A(F) = −1, so τ₊ and τ₋ are the roots of 2 A(G) τ² + 2 (1 + 2 A(F, G)) τ − 2.
-    let (outer, constant) = (a.value(&g), Real::from(-2));
-    let middle = &Real::from(1) + &a.bilinear(&f, &g).times(2);
+    let (outer, constant) = (a.value(&g), Ball::from(-2));
+    let middle = &Ball::from(1) + &a.bilinear(&f, &g).times(2);
     let h = stable_root_term(&constant, &middle, &outer.times(2), Some(Sign::Positive))?;
     let roots = [h.over(&outer.times(2))?, constant.over(&h)?];
     let [upper, lower] = match h.sign()? {
@@ -109,14 +114,14 @@ fn one_loop(a: &Form, first: &Cone, second: &Cone) -> Option<[Arc; 2]> {
         Arc {
             base: combination(&[(&f, &one_one), (&e2, &sin_one), (&g, &sin_sin)]),
             lift: combination(&[(e1, &cos)]),
-            radicand: &(&RealPoly::from(&sin_sin) * &p) - &(&RealPoly::from(&one_one) * &q),
+            radicand: &(&BallPoly::from(&sin_sin) * &p) - &(&BallPoly::from(&one_one) * &q),
         }
     }))
 }
 
 /// The h = −b ∓ √(b² − ac), free of cancellation, for which c / h and h / a are the roots of
 /// a t² + 2b t + c. `unclear` stands for the sign of a b that is too close to 0 to matter.
-fn stable_root_term(c: &Real, b: &Real, a: &Real, unclear: Option<Sign>) -> Option<Real> {
+fn stable_root_term(c: &Ball, b: &Ball, a: &Ball, unclear: Option<Sign>) -> Option<Ball> {
     let root = (&(b * b) - &(a * c)).root()?;
     Some(match b.sign().or(unclear)? {
         Sign::Negative => &root - b,

@@ -3,23 +3,23 @@
 mod pairs;
 mod sections;
 
-use ellipsoid_kernel::{Ellipsoid, Error, Intersection, Polyline, Rational, Topology};
+use ellipsoid_kernel::{Ellipsoid, Error, Polyline, Rational, SurfaceIntersection, Topology};
 use pairs::{FORMS, Matrix, Pair, SIZES, W, X, Y, Z};
 use pairs::{apply, boost, form, matrix, number, placements, plus, pulled_back};
 
-fn intersection(pair: &Pair) -> Intersection {
+fn intersection(pair: &Pair) -> SurfaceIntersection {
     let [a, b] = pair.ellipsoids();
     a.intersect(&b)
 }
 
 /// Traces, checks the distance both ways and the ends, and gives the curves.
 fn traced(pair: &Pair, tolerance: f64, samples: usize) -> Vec<Polyline> {
-    let meeting = intersection(pair);
-    let points = meeting.tangent_points().unwrap();
-    let curves = meeting.trace(tolerance).unwrap();
+    let intersection = intersection(pair);
+    let points = intersection.tangent_points().unwrap();
+    let curves = intersection.trace(tolerance).unwrap();
     sections::check(pair, &curves, &points, tolerance, samples);
     for curve in &curves {
-        let tangential = meeting.topology() == Topology::TangentConic;
+        let tangential = intersection.topology() == Topology::TangentConic;
         assert_eq!(curve.is_tangential(), tangential);
         let [first, inner @ .., last] = curve.vertices() else {
             panic!("too few vertices");
@@ -46,9 +46,9 @@ fn every_normal_form_is_classified_and_traced_wherever_it_lies() {
         let placed = placed.iter().zip(SIZES).enumerate();
         let placed = placed.filter(|(place, _)| *place < 3 || place % 2 == index % 2);
         for (pair, size) in placed.map(|(_, pair)| pair).chain([(&plain, 1.0)]) {
-            let meeting = intersection(pair);
-            assert_eq!(meeting.topology(), topology);
-            assert_eq!(meeting.tangent_points().unwrap().len(), points);
+            let intersection = intersection(pair);
+            assert_eq!(intersection.topology(), topology);
+            assert_eq!(intersection.tangent_points().unwrap().len(), points);
             let curves = traced(pair, 1e-3 * size, if size == 1.0 { 2 } else { 1 });
             let loops = curves.iter().filter(|curve| curve.is_closed()).count();
             assert_eq!([loops, curves.len() - loops], [closed, open]);
@@ -57,7 +57,7 @@ fn every_normal_form_is_classified_and_traced_wherever_it_lies() {
                 (Topology::Equal, _) | (_, 1..) => 1,
                 _ => closed + points,
             };
-            assert_eq!(meeting.components(), components, "{topology:?}");
+            assert_eq!(intersection.components(), components, "{topology:?}");
         }
     }
 }
@@ -142,8 +142,11 @@ fn neither_order_nor_form_nor_filter_changes_a_vertex() {
 fn rational_tangent_points_are_the_poles() {
     let map = &placements()[0];
     for (_, terms, [_, _, count]) in FORMS {
-        let meeting = intersection(&Pair::cut_by(&form(terms)).placed(map));
-        let (exact, rounded) = (meeting.tangent_points_exact(), meeting.tangent_points());
+        let intersection = intersection(&Pair::cut_by(&form(terms)).placed(map));
+        let (exact, rounded) = (
+            intersection.tangent_points_exact(),
+            intersection.tangent_points(),
+        );
         let mut poles = Vec::new();
         for (exact, rounded) in exact.iter().zip(rounded.unwrap()) {
             let [x, y, z] = exact.coordinates().map(|x| x.to_rational().unwrap());
@@ -164,15 +167,18 @@ fn tangent_points_of_an_irrational_member_are_rounded_correctly() {
     // Both blocks have the eigenvalues ±√2. The points are z = 2√2 − 3, y = −(1 + √2) x,
     // x² = (1 − z²) / (4 + 2√2) = 10√2 − 14.
     let cutter = matrix(["1 1 0 0", "1 -1 0 0", "0 0 3/2 1/2", "0 0 1/2 3/2"]);
-    let meeting = intersection(&Pair::cut_by(&cutter));
-    assert_eq!(meeting.topology(), Topology::TwoPoints);
+    let intersection = intersection(&Pair::cut_by(&cutter));
+    assert_eq!(intersection.topology(), Topology::TwoPoints);
     let [x, y, z] = [
         "0.3770087846867105668621713",
         "0.9101797211244546826087155",
         "0.1715728752538099023966225",
     ]
     .map(|digits| digits.parse::<f64>().unwrap());
-    assert_eq!(meeting.tangent_points(), Ok(vec![[-x, y, -z], [x, -y, -z]]));
+    assert_eq!(
+        intersection.tangent_points(),
+        Ok(vec![[-x, y, -z], [x, -y, -z]])
+    );
 }
 
 #[test]

@@ -6,24 +6,24 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::*;
 
-fn ends(x: &Real) -> [Rational; 2] {
+fn ends(x: &Ball) -> [Rational; 2] {
     let radius = Integer::from(x.radius);
     [&x.middle.value - &radius, &x.middle.value + &radius]
         .map(|end| Rational::dyadic(end, x.exponent))
 }
 
-fn holds(x: &Real, value: &Rational) -> bool {
+fn holds(x: &Ball, value: &Rational) -> bool {
     let [low, high] = ends(x);
     low <= *value && *value <= high
 }
 
 /// Of every length, and exact, sharp or blurred.
-fn real() -> impl Strategy<Value = Real> {
+fn real() -> impl Strategy<Value = Ball> {
     let parts = (any::<[i128; 2]>(), 0..260_u64, 0..60_u32, -200..200_i64);
     (parts, any::<bool>()).prop_map(|(([a, b], cut, blur, exponent), long)| {
         let middle = (Integer::from(a) * Integer::from(b)) >> cut;
         let radius = (b as u64 >> 24).unbounded_shr(blur).into();
-        Real::new(middle, radius, exponent, LEAST_BITS << u8::from(long))
+        Ball::new(middle, radius, exponent, LEAST_BITS << u8::from(long))
     })
 }
 

@@ -7,12 +7,12 @@ use crate::{Arc, Branch, Error, ExactPoint, Points, Relation, Stage};
 
 /// The common points and shared pieces of two curves.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Meeting {
+pub struct CurveIntersection {
     points: Points,
     overlaps: Option<Vec<Arc>>,
 }
 
-impl Meeting {
+impl CurveIntersection {
     /// The isolated common points. Where two arcs of one ellipse only touch, end to end, the
     /// multiplicity is 2: they share a tangent and do not cross.
     pub fn points(&self) -> &Points {
@@ -36,21 +36,21 @@ impl Meeting {
     }
 }
 
-/// A [`Meeting`] with the points held exactly.
+/// A [`CurveIntersection`] with the points held exactly.
 #[derive(Clone, Debug)]
-pub struct ExactMeeting {
+pub struct ExactCurveIntersection {
     pub(crate) points: Vec<ExactPoint>,
     overlaps: Option<Vec<Arc>>,
     branch: Option<Branch>,
 }
 
-impl ExactMeeting {
+impl ExactCurveIntersection {
     /// The isolated common points, in no stated order.
     pub fn points(&self) -> &[ExactPoint] {
         &self.points
     }
 
-    /// As [`Meeting::overlaps`].
+    /// As [`CurveIntersection::overlaps`].
     pub fn overlaps(&self) -> &[Arc] {
         self.overlaps.as_deref().unwrap_or_default()
     }
@@ -61,8 +61,8 @@ impl ExactMeeting {
     }
 
     /// The same with the points rounded and sorted.
-    pub fn rounded(&self) -> Result<Meeting, Error> {
-        Ok(Meeting {
+    pub fn rounded(&self) -> Result<CurveIntersection, Error> {
+        Ok(CurveIntersection {
             points: Points::from_exact(&self.points)?,
             overlaps: self.overlaps.clone(),
         })
@@ -73,9 +73,9 @@ impl Curve {
     /// What the two curves have in common. Ends belong to their curves and are decided exactly.
     ///
     /// The errors are [`Error::Overflow`], and [`Error::BothStraight`] for two lines.
-    pub fn intersect(&self, other: &Self) -> Result<Meeting, Error> {
+    pub fn intersect(&self, other: &Self) -> Result<CurveIntersection, Error> {
         match self.filtered_points(other) {
-            Some(points) => Ok(Meeting {
+            Some(points) => Ok(CurveIntersection {
                 points,
                 overlaps: None,
             }),
@@ -113,7 +113,7 @@ impl Curve {
     }
 
     /// [`Curve::intersect`] with exact points, found without a floating-point filter.
-    pub fn intersect_exact(&self, other: &Self) -> Result<ExactMeeting, Error> {
+    pub fn intersect_exact(&self, other: &Self) -> Result<ExactCurveIntersection, Error> {
         let arcs = [self.as_arc(), other.as_arc()];
         let (mut points, branch) = match (self.carrier(), other.carrier()) {
             (Carrier::Ellipse(a), Carrier::Ellipse(b)) => {
@@ -122,7 +122,7 @@ impl Curve {
                     let (pieces, touches) = shared_pieces(a, arcs);
                     let mut points: Vec<_> = touches.iter().map(|d| a.point_towards(d)).collect();
                     points.iter_mut().for_each(|point| point.multiplicity = 2);
-                    return Ok(ExactMeeting {
+                    return Ok(ExactCurveIntersection {
                         points,
                         overlaps: Some(pieces),
                         branch: Some(whole.branch()),
@@ -137,7 +137,7 @@ impl Curve {
             (Carrier::Line(_), Carrier::Line(_)) => return Err(Error::BothStraight),
         };
         points.retain_mut(|point| arcs.iter().flatten().all(|arc| arc.holds_exact(point)));
-        Ok(ExactMeeting {
+        Ok(ExactCurveIntersection {
             points,
             overlaps: None,
             branch,

@@ -20,17 +20,17 @@ impl Arc {
     /// ```
     /// use ellipse_kernel::{Arc, Ellipse};
     ///
-    /// let arc = Arc::from_angles(Ellipse::from_radii([0, 0], [2, 1])?, -0.5, 0.0)?;
+    /// let arc = Arc::from_parameters(Ellipse::from_radii([0, 0], [2, 1])?, -0.5, 0.0)?;
     /// assert_eq!(arc.ends()?[1], [2.0, 0.0]);
     /// # Ok::<(), ellipse_kernel::Error>(())
     /// ```
-    pub fn from_angles(ellipse: Ellipse, start: f64, end: f64) -> Result<Self, Error> {
+    pub fn from_parameters(ellipse: Ellipse, start: f64, end: f64) -> Result<Self, Error> {
         let on_circle = [direction_of_radians(start)?, direction_of_radians(end)?];
         Self::from_unit_circle(ellipse, on_circle, [start, end], TAU)
     }
 
-    /// As [`Arc::from_angles`], in degrees. Multiples of 45 give exact ends.
-    pub fn from_degrees(ellipse: Ellipse, start: f64, end: f64) -> Result<Self, Error> {
+    /// As [`Arc::from_parameters`], in degrees. Multiples of 45 give exact ends.
+    pub fn from_parameter_degrees(ellipse: Ellipse, start: f64, end: f64) -> Result<Self, Error> {
         let on_circle = [direction_of_degrees(start)?, direction_of_degrees(end)?];
         let mut arc = Self::from_unit_circle(ellipse, on_circle, [start, end], 360.0)?;
         arc.range = arc.range.map(|range| range.map(f64::to_radians));
@@ -44,7 +44,10 @@ impl Arc {
         [start, mut end]: [f64; 2],
         turn: f64,
     ) -> Result<Self, Error> {
-        let whole = start == end || (end - start).abs() >= turn;
+        let [first, last, period] = exactly(&[start, end, turn]);
+        // Forwards the difference is rounded, so `start + turn` tends to close the curve. Backwards
+        // that would turn a sliver into the whole.
+        let whole = start == end || end - start >= turn || first - last >= period;
         if whole {
             (on_circle[1], end) = (on_circle[0], start + turn);
         } else if end < start {

@@ -19,14 +19,14 @@ pub(super) const NOTHING: i64 = -(1 << 40);
 /// A number within `radius · 2^exponent` of `middle · 2^exponent`. A result keeps as many bits as
 /// the more precise operand.
 #[derive(Clone, Debug)]
-pub(crate) struct Real {
+pub(crate) struct Ball {
     middle: Mantissa,
     radius: u64,
     exponent: i64,
     bits: u64,
 }
 
-impl Real {
+impl Ball {
     fn new(middle: Integer, radius: Integer, exponent: i64, bits: u64) -> Self {
         let excess = middle.bits().saturating_sub(bits);
         let dropped = excess.max(radius.bits().saturating_sub(RADIUS_BITS as u64));
@@ -235,7 +235,7 @@ fn shift_up(value: u64, shift: i64) -> u64 {
     (value + ((1 << shift) - 1)) >> shift
 }
 
-impl From<i32> for Real {
+impl From<i32> for Ball {
     fn from(value: i32) -> Self {
         Self {
             middle: Mantissa::short(value.into()),
@@ -246,14 +246,14 @@ impl From<i32> for Real {
     }
 }
 
-operator!(Real, Add add Real, |a, b| a.sum(b, false));
-operator!(Real, Sub sub Real, |a, b| a.sum(b, true));
-operator!(Real, Mul mul Real, |a, b| a.product(b));
+operator!(Ball, Add add Ball, |a, b| a.sum(b, false));
+operator!(Ball, Sub sub Ball, |a, b| a.sum(b, true));
+operator!(Ball, Mul mul Ball, |a, b| a.product(b));
 
-impl Neg for &Real {
-    type Output = Real;
-    fn neg(self) -> Real {
-        Real {
+impl Neg for &Ball {
+    type Output = Ball;
+    fn neg(self) -> Ball {
+        Ball {
             middle: Mantissa::new(-&self.middle.value),
             ..*self
         }
