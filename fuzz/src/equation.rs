@@ -66,7 +66,10 @@ impl Equation<3> {
                 radii,
                 quaternion,
             } => (center, radii, quaternion),
-            EllipsoidForm::Conjugate { center, conjugate: [u, v, w] } => {
+            EllipsoidForm::Conjugate {
+                center,
+                conjugate: [u, v, w],
+            } => {
                 let axes = [finite(u)?, finite(v)?, finite(w)?];
                 return Self::spanned(finite(center)?, axes, &Rational::ONE);
             }

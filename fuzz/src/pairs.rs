@@ -172,7 +172,11 @@ fn rewritten(choices: &mut Choices, shape: Shape<f64>) -> Shape<f64> {
     let form = choices.below(12);
     match shape {
         Shape::Ellipse(old) => Shape::Ellipse(other_ellipse_form(old, form).unwrap_or(old)),
-        Shape::Ellipsoid(EllipsoidForm::Radii { center, radii, quaternion }) if matches!(form, 9 | 10) => {
+        Shape::Ellipsoid(EllipsoidForm::Radii {
+            center,
+            radii,
+            quaternion,
+        }) if matches!(form, 9 | 10) => {
             let conjugate = conjugate_vectors(radii, quaternion, form == 10);
             Shape::Ellipsoid(EllipsoidForm::Conjugate { center, conjugate })
         }
@@ -196,7 +200,8 @@ fn conjugate_vectors(radii: [f64; 3], quaternion: Option<[f64; 4]>, mixed: bool)
     };
     let axes = [0, 1, 2].map(|e| [0, 1, 2].map(|i| turned(e, i) * radii[e] / norm));
     let thirds = [[1.0, 2.0, 2.0], [2.0, 1.0, -2.0], [2.0, -2.0, 1.0]];
-    let mix = |row: [f64; 3]| [0, 1, 2].map(|i| (0..3).map(|e| row[e] * axes[e][i]).sum::<f64>() / 3.0);
+    let mix =
+        |row: [f64; 3]| [0, 1, 2].map(|i| (0..3).map(|e| row[e] * axes[e][i]).sum::<f64>() / 3.0);
     if mixed { thirds.map(mix) } else { axes }
 }
 

@@ -21,7 +21,10 @@ fn check(choices: &mut Choices) -> Corpus {
 
 /// Printable ASCII means the same in every code page. Only `\M+` escapes name one.
 fn resaved(file: &[u8]) -> Vec<Vec<u8>> {
-    if !file.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\n' | b'\t')) {
+    if !file
+        .iter()
+        .all(|byte| matches!(byte, b' '..=b'~' | b'\n' | b'\t'))
+    {
         return Vec::new();
     }
     let text = String::from_utf8_lossy(file);

@@ -19,7 +19,10 @@ pub fn check(choices: &mut Choices, (a, first): &Solid, (b, second): &Solid) {
         Relation::Separated | Relation::AContainsB | Relation::BContainsA
     );
     assert_eq!(intersection.components() == 0, is_apart);
-    assert_eq!(intersection.tangent_points(), b.intersect(a).tangent_points());
+    assert_eq!(
+        intersection.tangent_points(),
+        b.intersect(a).tangent_points()
+    );
     let may_be_near = |point: [Rational; 3], reach: [Rational; 3]| {
         first.may_meet_box(&point, &reach) && second.may_meet_box(&point, &reach)
     };

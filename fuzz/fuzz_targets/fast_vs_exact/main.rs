@@ -58,7 +58,10 @@ fn single(
 ) {
     assert_eq!(a.relation(b), *relation);
     assert_same(a.intersect(b), *points);
-    assert_eq!(a.intersect_with_relation(b), points.map(|points| (*relation, points)));
+    assert_eq!(
+        a.intersect_with_relation(b),
+        points.map(|points| (*relation, points))
+    );
 }
 
 fn batched(solved: &[Solved]) {

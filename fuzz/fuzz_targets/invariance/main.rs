@@ -53,7 +53,11 @@ fn check(choices: &mut Choices) {
 }
 
 fn multiplicities(intersection: &ExactIntersection) -> Vec<u8> {
-    let mut all: Vec<_> = intersection.points().iter().map(|p| p.multiplicity()).collect();
+    let mut all: Vec<_> = intersection
+        .points()
+        .iter()
+        .map(|p| p.multiplicity())
+        .collect();
     all.sort_unstable();
     all
 }

@@ -1,10 +1,11 @@
-//! Lines, rays, segments and points against an ellipse, judged by the quadratic formula; and arcs
-//! and contacts between any two curves.
+//! Lines, rays, segments and points against an ellipse, judged by the quadratic formula; and arcs,
+//! contacts and cuts between any two curves.
 
 #![no_main]
 
 mod arcs;
 mod contacts;
+mod cuts;
 
 use ellipse_fuzz::{Choices, Equation, Subject, check_line, check_point, checked, pair, run};
 use ellipse_io::{Geometry, Shape};
@@ -13,13 +14,14 @@ use ellipse_kernel::{Curve, ExactPoint, Relation};
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| run(bytes, check));
 
 fn check(choices: &mut Choices) {
-    let topic = choices.below(3);
+    let topic = choices.below(4);
     if topic == 0 {
         straight(choices);
     } else if let Some(Parts { a, b, whole }) = parts(choices) {
         match topic {
             1 => arcs::check(choices, &a, &b, whole.as_deref()),
-            _ => contacts::check(choices, &a, &b),
+            2 => contacts::check(choices, &a, &b),
+            _ => cuts::check(choices, a, b),
         }
     }
 }
