@@ -15,8 +15,7 @@ impl Poly {
     /// [`Poly::real_roots`], sped up by guesses that are checked and never trusted.
     ///
     /// `guess` gets each square-free factor of degree 2 to 4 and the number of its real roots. It
-    /// helps if it gives that many disjoint intervals, in increasing order, with a change of sign
-    /// across each.
+    /// helps if it gives a narrow interval at or near each, in increasing order.
     #[doc(hidden)]
     pub fn real_roots_from_guesses(
         &self,
@@ -41,32 +40,6 @@ impl Poly {
             Some(pattern) => pattern.real_multiplicities().len(),
             None => self.square_free_part().simple_real_roots().len(),
         }
-    }
-
-    /// The real roots of a square-free polynomial, if `guess` leads to them.
-    fn confirmed_real_roots(
-        &self,
-        guess: impl Fn(&Self, usize) -> Option<Vec<Interval>>,
-    ) -> Option<Vec<RealAlgebraic>> {
-        let pattern = (self.degree() > 1).then(|| self.classify())??;
-        let count = pattern.real_multiplicities().len();
-        let intervals = if count == 0 {
-            Vec::new()
-        } else {
-            guess(self, count)?
-        };
-        if intervals.len() != count || !intervals.is_sorted_by(Interval::is_below) {
-            return None;
-        }
-        // A guess is taken to be as good as a double, so the first step can be bold.
-        let (poly, gain) = (Arc::new(self.clone()), 34);
-        let root = |guess| {
-            Some(RealAlgebraic::within(
-                poly.clone(),
-                Bracket::new(self, guess, gain)?,
-            ))
-        };
-        intervals.iter().map(root).collect()
     }
 
     /// The real roots of a square-free polynomial, in increasing order.

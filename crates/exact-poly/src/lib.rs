@@ -22,6 +22,7 @@ mod bracket;
 mod classify;
 mod decimal;
 mod gcd;
+mod guess;
 mod image;
 mod integer;
 mod interval;

@@ -15,16 +15,21 @@ const SLACK: i64 = 64;
 
 /// An interval around each of the `count` real roots, in increasing order.
 pub(crate) fn propose(poly: &Poly, count: usize) -> Option<Vec<Interval>> {
-    let (poly, degree) = (&shortened(poly), poly.degree());
+    let degree = poly.degree();
+    let short = shortened(poly);
+    let mut lower = depressed(&short);
+    // Roots that share more than 40 bits need all of the coefficients.
+    let cancels = short.coefficient(degree - 1).bits() as i64 - scale_of(&lower) > 40;
+    let poly = if cancels && short != *poly {
+        lower = depressed(poly);
+        poly
+    } else {
+        &short
+    };
     let (a, b) = (poly.coefficient(degree), poly.coefficient(degree - 1));
-    let lower = depressed(poly);
-    // With t = 2^scale · s, no coefficient of the monic polynomial in s exceeds 1.
-    let weighted = || lower.iter().zip(2..);
-    let scale = weighted()
-        .map(|(c, weight)| c.bits().div_ceil(weight))
-        .max()? as i64;
-    let floats: Vec<f64> = weighted()
-        .map(|(c, weight)| nearest(c, -scale * weight as i64))
+    let scale = scale_of(&lower);
+    let floats: Vec<f64> = (lower.iter().zip(2..))
+        .map(|(c, weight)| nearest(c, -scale * weight))
         .collect();
     let mut roots = match floats[..] {
         [p] => quadratic(0.0, p).to_vec(),
@@ -58,7 +63,14 @@ pub(crate) fn propose(poly: &Poly, count: usize) -> Option<Vec<Interval>> {
     Some(intervals)
 }
 
-/// Drops the low bits that no proposal needs. 256 are left for roots that differ only from their
+/// With t = 2^scale · s, no coefficient of the monic polynomial in s exceeds 1.
+fn scale_of(lower: &[Integer]) -> i64 {
+    let sizes = lower.iter().zip(2..);
+    let scale = sizes.map(|(c, weight)| c.bits().div_ceil(weight)).max();
+    scale.unwrap_or(0) as i64
+}
+
+/// Drops the low bits that few proposals need. 256 are left for roots that differ only from their
 /// 40th bit on, where 160 cancel in the shift.
 fn shortened(poly: &Poly) -> Poly {
     let sizes = poly
