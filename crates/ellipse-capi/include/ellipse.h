@@ -229,8 +229,14 @@ typedef struct ek_points3 {
   struct ek_point3 points[2];
 } ek_points3;
 
+// What the common points of two ellipsoid surfaces form: one of `EK_TOPOLOGY_*`. A loop is a smooth
+// closed curve that lies in no plane, and a conic is an ellipse.
+typedef uint32_t ek_topology;
+
 // The exact facts about the intersection of two ellipsoid surfaces.
 typedef struct ek_surface_intersection {
+  // What the common points form.
+  ek_topology topology;
   // The number of connected pieces, lone points included.
   size_t components;
   // The number of isolated points at which the surfaces are tangent, 0 to 2.
@@ -361,6 +367,54 @@ typedef struct ek_polyline {
 
 // A result is finite but rounds to infinity.
 #define EK_ERROR_OVERFLOW 115
+
+// No common point.
+#define EK_TOPOLOGY_EMPTY 1
+
+// One tangent point and nothing else.
+#define EK_TOPOLOGY_ONE_POINT 2
+
+// Two tangent points and nothing else.
+#define EK_TOPOLOGY_TWO_POINTS 3
+
+// One loop.
+#define EK_TOPOLOGY_ONE_LOOP 4
+
+// Two loops without a common point.
+#define EK_TOPOLOGY_TWO_LOOPS 5
+
+// A loop, and a tangent point off it.
+#define EK_TOPOLOGY_LOOP_AND_POINT 6
+
+// A closed curve that crosses itself at a tangent point.
+#define EK_TOPOLOGY_FIGURE_EIGHT 7
+
+// A closed curve with a cusp at a tangent point.
+#define EK_TOPOLOGY_CUSP 8
+
+// One conic, as where two spheres cross.
+#define EK_TOPOLOGY_ONE_CONIC 9
+
+// A conic, and a tangent point off it.
+#define EK_TOPOLOGY_CONIC_AND_POINT 10
+
+// A conic with a tangent point on it.
+#define EK_TOPOLOGY_CONIC_THROUGH_POINT 11
+
+// Two conics without a common point.
+#define EK_TOPOLOGY_TWO_CONICS 12
+
+// Two conics that cross at two tangent points.
+#define EK_TOPOLOGY_CROSSING_CONICS 13
+
+// Two conics that touch at one tangent point.
+#define EK_TOPOLOGY_TOUCHING_CONICS 14
+
+// A conic all along which the surfaces are tangent.
+#define EK_TOPOLOGY_TANGENT_CONIC 15
+
+// The whole surface: the ellipsoids are equal.
+#define EK_TOPOLOGY_EQUAL 16
 
 #ifdef __cplusplus
 extern "C" {
@@ -574,7 +628,7 @@ ek_status ek_ellipsoid_locate(const struct ek_ellipsoid *ellipsoid,
                               struct ek_xyz point,
                               ek_location *location);
 
-// The number of pieces in which two surfaces meet, and their tangent points.
+// The topology of the intersection of two surfaces, and their tangent points.
 ek_status ek_ellipsoid_intersect(const struct ek_ellipsoid *a,
                                  const struct ek_ellipsoid *b,
                                  struct ek_surface_intersection *intersection);
@@ -609,6 +663,9 @@ ek_status ek_line3_validate(const struct ek_line3 *line);
 
 // What a status means, in English. The text is never null and is never freed.
 const char *ek_status_message(ek_status status);
+
+// The name used in JSON, such as "figure_eight", or else "unknown". It is never freed.
+const char *ek_topology_name(ek_topology topology);
 
 #ifdef __cplusplus
 }  // extern "C"

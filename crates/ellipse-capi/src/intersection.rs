@@ -7,12 +7,15 @@ use ellipsoid_kernel::Polyline;
 use crate::boundary::{answer, fill, guarded, output, required, shape};
 use crate::ellipsoid::ek_ellipsoid;
 use crate::status::ek_status;
+use crate::topology::{ek_topology, topology_code};
 use crate::vector::{ek_xyz, padded};
 
 /// The exact facts about the intersection of two ellipsoid surfaces.
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct ek_surface_intersection {
+    /// What the common points form.
+    pub topology: ek_topology,
     /// The number of connected pieces, lone points included.
     pub components: usize,
     /// The number of isolated points at which the surfaces are tangent, 0 to 2.
@@ -35,7 +38,7 @@ pub struct ek_polyline {
     pub tangential: u32,
 }
 
-/// The number of pieces in which two surfaces meet, and their tangent points.
+/// The topology of the intersection of two surfaces, and their tangent points.
 #[unsafe(no_mangle)]
 pub extern "C" fn ek_ellipsoid_intersect(
     a: Option<&ek_ellipsoid>,
@@ -46,6 +49,7 @@ pub extern "C" fn ek_ellipsoid_intersect(
         let exact = shape(a)?.intersect(&shape(b)?);
         let points = exact.tangent_points()?;
         Ok(ek_surface_intersection {
+            topology: topology_code(exact.topology()),
             components: exact.components(),
             tangent_point_count: points.len(),
             tangent_points: padded(points.into_iter().map(ek_xyz::from)),

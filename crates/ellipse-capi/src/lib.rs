@@ -17,6 +17,7 @@ mod ellipsoid;
 mod intersection;
 mod line3;
 mod status;
+mod topology;
 mod vector;
 
 pub use answer::*;
@@ -28,4 +29,5 @@ pub use ellipsoid::*;
 pub use intersection::*;
 pub use line3::*;
 pub use status::*;
+pub use topology::*;
 pub use vector::*;

@@ -27,7 +27,7 @@ FROZEN(ek_overlap, 32, to, 16);
 FROZEN(ek_curve_intersection, 176, overlaps, 112);
 FROZEN(ek_intersecting_pair, 200, intersection, 24);
 FROZEN(ek_contact, 32, kind, 24);
-FROZEN(ek_surface_intersection, 64, tangent_points, 16);
+FROZEN(ek_surface_intersection, 72, tangent_points, 24);
 FROZEN(ek_polyline, 24, tangential, 20);
 #endif
 

@@ -136,6 +136,7 @@ static void ellipsoids(void) {
     /* Two circles that cross at the ends of the middle axis. */
     ek_surface_intersection both;
     CHECK(ek_ellipsoid_intersect(&a, &ball, &both) == EK_OK && both.components == 1 && both.tangent_point_count == 2);
+    CHECK(both.topology == EK_TOPOLOGY_CROSSING_CONICS && strcmp(ek_topology_name(both.topology), "crossing_conics") == 0);
     CHECK(both.tangent_points[0].x == -1 && both.tangent_points[1].x == 3 && both.tangent_points[1].z == 3);
 
     ek_polyline halves[4];

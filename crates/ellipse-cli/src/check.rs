@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use ellipse_io::{Numbers, Record};
 use ellipse_oracle::{Error, Judgement, Verdict};
-use serde_json::json;
+use serde_json::Value;
 
 use crate::exit::{Failure, Outcome};
 use crate::input::Input;
@@ -39,7 +39,7 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
     let input = Input::open(args.file.as_deref())?;
     stream::for_each_record(input, move |record, out| match judge(record, numbers) {
         Ok(judgement) => {
-            out.extend(verdict_line(record.id(), &judgement).bytes());
+            record.write_reply(&members(&judgement), out);
             !judgement.verdict().is_wrong()
         }
         Err(error) => {
@@ -59,25 +59,23 @@ fn judge(record: &Record, numbers: Numbers) -> Result<Judgement, Error> {
     // A fault in the query is named before one in `got`.
     query.build()?;
     let missing = || Error::Malformed("this key is missing; it holds the answer to judge".into());
-    Judgement::new(query, record.field("got").ok_or_else(missing)?.parse()?)
+    Judgement::new(query, record.member("got").ok_or_else(missing)?.parse()?)
 }
 
-fn verdict_line(id: Option<&str>, judgement: &Judgement) -> String {
-    let id = id.map_or(String::new(), |id| format!(r#""id":{id},"#));
-    let (verdict, ulps, distance) = (
-        judgement.verdict(),
-        json!(judgement.ulps()),
-        json!(judgement.distance()),
-    );
-    let more = match verdict {
-        Verdict::Exact => String::new(),
-        Verdict::Inexact => format!(r#","sensitivity":{}"#, json!(judgement.sensitivity())),
-        _ => format!(
-            r#","ill_conditioned":{},"want":{}"#,
-            judgement.is_ill_conditioned(),
-            judgement.want()
-        ),
-    };
-    let verdict = verdict.name();
-    format!(r#"{{{id}"verdict":"{verdict}","ulps":{ulps},"distance":{distance}{more}}}"#) + "\n"
+fn members(judgement: &Judgement) -> Vec<(&'static str, String)> {
+    let member = |key, value: Value| (key, value.to_string());
+    let mut members = vec![
+        member("verdict", judgement.verdict().name().into()),
+        member("ulps", judgement.ulps().into()),
+        member("distance", judgement.distance().into()),
+    ];
+    match judgement.verdict() {
+        Verdict::Exact => {}
+        Verdict::Inexact => members.push(member("sensitivity", judgement.sensitivity().into())),
+        _ => members.extend([
+            member("ill_conditioned", judgement.is_ill_conditioned().into()),
+            ("want", judgement.want().to_string()),
+        ]),
+    }
+    members
 }

@@ -1,20 +1,19 @@
 //! `ellipse drawing`: where the curves of a DXF or SVG file meet.
 
-use std::fmt::Display;
-use std::io::{self, BufWriter, Read, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, BufWriter, Write};
+use std::path::PathBuf;
 
 use ellipse_io::{Drawing, Options};
 use rayon::prelude::*;
 
-use crate::exit::{Failure, Outcome};
-use crate::input::Input;
+use crate::exit::{Failure, Outcome, warn};
+use crate::input::read_whole;
 use crate::progress::Progress;
 
 /// Enough pairs to keep every core busy, and few enough that lines appear as they are found.
 const BATCH_PAIRS: usize = 8192;
 
-/// Find every meeting of the curves in a DXF or SVG file: one JSON line for each pair
+/// Find where the curves of a DXF or SVG file meet: one JSON line for each pair
 #[derive(clap::Args)]
 #[command(after_help = include_str!("drawing_help.txt"))]
 pub struct Args {
@@ -24,7 +23,7 @@ pub struct Args {
     #[arg(long)]
     shapes: bool,
     /// Add `contacts`, where curves come within this distance, and list those pairs too
-    #[arg(long, value_name = "T", allow_hyphen_values = true, value_parser = crate::tolerance::parse)]
+    #[arg(long, value_name = "T", allow_hyphen_values = true, value_parser = crate::tolerance::not_negative)]
     tolerance: Option<f64>,
 }
 
@@ -46,20 +45,9 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
             out.write_all(lines).map_err(Failure::writing)
         })?
     };
-    out.flush().map_err(Failure::writing)?;
+    out.flush()
+        .map_err(|error| Failure::writing(error).after(outcome))?;
     Ok(outcome)
-}
-
-/// What messages call the file, and its bytes.
-pub fn read_whole(path: &Path) -> Result<(String, Vec<u8>), Failure> {
-    let Input {
-        name, mut reader, ..
-    } = Input::open(Some(path))?;
-    let mut bytes = Vec::new();
-    match reader.read_to_end(&mut bytes) {
-        Ok(_) => Ok((name, bytes)),
-        Err(error) => Err(Failure::about(name, error)),
-    }
 }
 
 /// Answers the drawing's pairs on every core, and hands their lines to `take` in order.
@@ -84,10 +72,10 @@ pub fn for_each_batch(
             },
         );
         for (lines, all_answered) in parts.collect::<Vec<_>>() {
-            take(&lines)?;
             if !all_answered {
                 outcome = Outcome::SomeFailed;
             }
+            take(&lines).map_err(|failure| failure.after(outcome))?;
         }
         progress.advance(batch.len());
     }
@@ -102,10 +90,4 @@ pub fn warn_of_skipped<'a>(file: &str, skipped: impl Iterator<Item = (&'a str, u
     if !counts.is_empty() {
         warn(file, format_args!("skipped {}", counts.join(", ")));
     }
-}
-
-pub fn warn(file: &str, message: impl Display) {
-    // The message may quote the file, which must not steer the terminal.
-    let message = message.to_string().replace(char::is_control, " ");
-    let _ = writeln!(io::stderr(), "ellipse: {file}: warning: {message}");
 }

@@ -1,4 +1,4 @@
-//! How a subcommand ends, and the exit status that follows.
+//! How a subcommand ends, and what it says on standard error.
 
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -13,11 +13,21 @@ pub enum Outcome {
     SomeFailed,
 }
 
+impl Outcome {
+    pub fn of(all_is_well: bool) -> Self {
+        if all_is_well {
+            Self::Success
+        } else {
+            Self::SomeFailed
+        }
+    }
+}
+
 /// Why a command stopped early.
 #[derive(Debug)]
 pub enum Failure {
-    /// Nobody reads the output any more, as after `| head`: no message, exit status 0.
-    ClosedPipe,
+    /// Nobody reads the output any more, as after `| head`: no message, and the status so far.
+    ClosedPipe(Outcome),
     /// Bad usage, or a file that cannot be read or written: exit status 2.
     Fatal(String),
 }
@@ -28,10 +38,18 @@ impl Failure {
         Self::Fatal(format!("{subject}: {cause}"))
     }
 
+    /// The same failure, after work that had this outcome.
+    pub fn after(self, outcome: Outcome) -> Self {
+        match self {
+            Self::ClosedPipe(_) => Self::ClosedPipe(outcome),
+            fatal => fatal,
+        }
+    }
+
     /// A failed write to standard output.
     pub fn writing(error: io::Error) -> Self {
         match error.kind() {
-            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe(Outcome::Success),
             _ => Self::about("standard output", error),
         }
     }
@@ -40,12 +58,20 @@ impl Failure {
 /// Reports a failure on standard error and gives the exit status.
 pub fn status(result: Result<Outcome, Failure>) -> ExitCode {
     match result {
-        Ok(Outcome::Success) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
-        Ok(Outcome::SomeFailed) => ExitCode::from(1),
+        Ok(Outcome::Success) | Err(Failure::ClosedPipe(Outcome::Success)) => ExitCode::SUCCESS,
+        Ok(Outcome::SomeFailed) | Err(Failure::ClosedPipe(Outcome::SomeFailed)) => {
+            ExitCode::from(1)
+        }
         Err(Failure::Fatal(message)) => {
             // Unlike `eprintln!`, this does not panic when standard error is closed too.
             let _ = writeln!(io::stderr(), "ellipse: {message}");
             ExitCode::from(2)
         }
     }
+}
+
+pub fn warn(file: &str, message: impl Display) {
+    // The message may quote the file, which must not steer the terminal.
+    let message = message.to_string().replace(char::is_control, " ");
+    let _ = writeln!(io::stderr(), "ellipse: {file}: warning: {message}");
 }

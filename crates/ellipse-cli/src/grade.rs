@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::fs::{self, OpenOptions};
 use std::io::{self, IsTerminal, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 
@@ -12,6 +12,8 @@ use indicatif::ProgressBar;
 
 use crate::exit::{Failure, Outcome};
 use crate::generate::family_parser;
+use crate::input::is_same_file;
+use crate::tolerance;
 
 const AFTER_HELP: &str = r#"COMMAND reads queries from standard input, one a line, and writes a line for each with the same
 `id` and its `points`, its `relation` or both. It may answer {"id":…,"unsupported":true} to
@@ -41,7 +43,7 @@ pub struct Args {
     )]
     seed: u64,
     /// A point off by more than this fraction of the largest radius is a failure
-    #[arg(long, value_name = "T", default_value = "1e-6", allow_negative_numbers = true, value_parser = tolerance)]
+    #[arg(long, value_name = "T", default_value = "1e-6", allow_negative_numbers = true, value_parser = tolerance::not_negative)]
     tolerance: f64,
     /// How long the program may take to start and answer one query
     #[arg(long, value_name = "SECONDS", default_value = "5", allow_negative_numbers = true, value_parser = timeout)]
@@ -60,14 +62,6 @@ pub struct Args {
     command: Vec<OsString>,
 }
 
-fn tolerance(text: &str) -> Result<f64, &'static str> {
-    let number = text
-        .parse()
-        .ok()
-        .filter(|t: &f64| t.is_finite() && *t >= 0.0);
-    number.ok_or("expected a finite number that is not negative")
-}
-
 fn timeout(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.parse().ok().filter(|s| (0.001..=86_400.0).contains(s));
     seconds
@@ -79,35 +73,42 @@ fn timeout(text: &str) -> Result<Duration, &'static str> {
 type Format = fn(&Report) -> String;
 
 pub fn run(args: Args) -> Result<Outcome, Failure> {
-    if args.json.is_some() && args.json == args.html {
-        return Err(Failure::Fatal(
-            "--json and --html need different files".into(),
-        ));
-    }
     let formats: [(_, Format); 2] = [(&args.json, Report::to_json), (&args.html, Report::to_html)];
     let (mut shown, mut files): (Format, _) = (Report::to_string, Vec::new());
     for (path, format) in formats {
         match path {
             Some(path) if path.as_os_str() == "-" => shown = format,
-            Some(path) => {
-                // Refuse a bad path before the long run, but keep an older report until its end.
-                let opened = OpenOptions::new().append(true).create(true).open(path);
-                opened.map_err(|error| Failure::about(path.display(), error))?;
-                files.push((path, format));
-            }
+            Some(path) => files.push((path.as_path(), format)),
             None => {}
         }
+    }
+    let paths = Vec::from_iter(files.iter().map(|file| file.0));
+    if (args.json.is_some() && args.json == args.html) || are_one_file(&paths)? {
+        return Err(Failure::Fatal(
+            "--json and --html need different files".into(),
+        ));
     }
     let report = grade(&args)?;
     for (path, format) in files {
         fs::write(path, format(&report)).map_err(|error| Failure::about(path.display(), error))?;
     }
-    writeln!(io::stdout(), "{}", shown(&report)).map_err(Failure::writing)?;
-    Ok(if report.passed() {
-        Outcome::Success
-    } else {
-        Outcome::SomeFailed
-    })
+    let outcome = Outcome::of(report.passed());
+    writeln!(io::stdout(), "{}", shown(&report))
+        .map_err(|error| Failure::writing(error).after(outcome))?;
+    Ok(outcome)
+}
+
+/// Refuses a bad path before the long run. An older report stays, and no new file is left.
+fn are_one_file(paths: &[&Path]) -> Result<bool, Failure> {
+    let new = Vec::from_iter(paths.iter().filter(|path| path.symlink_metadata().is_err()));
+    let opened = paths.iter().try_for_each(|path| {
+        let file = OpenOptions::new().append(true).create(true).open(path);
+        file.map(drop)
+            .map_err(|error| Failure::about(path.display(), error))
+    });
+    let are_one = matches!(paths, [a, b] if is_same_file(a, b));
+    new.iter().for_each(|path| drop(fs::remove_file(path)));
+    opened.map(|()| are_one)
 }
 
 fn grade(args: &Args) -> Result<Report, Failure> {

@@ -4,6 +4,9 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use ellipse_io::Record;
+use same_file::Handle;
+
 use crate::exit::Failure;
 
 /// An open source of bytes.
@@ -38,5 +41,45 @@ impl Input {
             reader: Box::new(file),
             size: metadata.is_file().then_some(metadata.len()),
         })
+    }
+}
+
+/// What messages call the file, and its bytes.
+pub fn read_whole(path: &Path) -> Result<(String, Vec<u8>), Failure> {
+    let Input {
+        name, mut reader, ..
+    } = Input::open(Some(path))?;
+    let mut bytes = Vec::new();
+    match reader.read_to_end(&mut bytes) {
+        Ok(_) => Ok((name, bytes)),
+        Err(error) => Err(Failure::about(name, error)),
+    }
+}
+
+/// Whether writing to `output` would destroy the regular file that [`Input::open`] reads.
+pub fn is_input(output: &Path, input: Option<&Path>) -> bool {
+    match input.filter(|path| *path != Path::new("-")) {
+        Some(path) => is_same_file(output, path),
+        None => {
+            handle(output).is_some_and(|output| Handle::stdin().is_ok_and(|stdin| stdin == output))
+        }
+    }
+}
+
+/// Whether two paths lead to one regular file.
+pub fn is_same_file(a: &Path, b: &Path) -> bool {
+    handle(a).is_some_and(|a| Some(a) == handle(b))
+}
+
+/// Only regular files are opened: a named pipe would wait for a writer.
+fn handle(path: &Path) -> Option<Handle> {
+    path.is_file().then(|| Handle::from_path(path).ok())?
+}
+
+/// What a picture or an OBJ file calls a query: its `id`, or else its line.
+pub fn title(record: &Record) -> String {
+    match record.id() {
+        Some(id) => serde_json::from_str(id).unwrap_or_else(|_| id.to_owned()),
+        None => format!("line {}", record.line()),
     }
 }

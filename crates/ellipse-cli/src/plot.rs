@@ -1,6 +1,6 @@
 //! `ellipse plot`: a picture of a query file or a drawing, with its answers.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
@@ -10,8 +10,9 @@ use ellipse_io::{
 };
 use serde_json::Value;
 
-use crate::drawing::{for_each_batch, read_whole, warn, warn_of_skipped};
-use crate::exit::{Failure, Outcome};
+use crate::drawing::{for_each_batch, warn_of_skipped};
+use crate::exit::{Failure, Outcome, warn};
+use crate::input::{is_input, read_whole, title};
 
 const BEYOND_DOUBLES: &str = "shape beyond the range of doubles";
 
@@ -24,7 +25,7 @@ pub struct Args {
     #[arg(short, long, value_name = "OUT.svg")]
     output: Option<PathBuf>,
     /// Mark the contacts within this distance instead of the exact points
-    #[arg(long, value_name = "T", allow_hyphen_values = true, value_parser = crate::tolerance::parse)]
+    #[arg(long, value_name = "T", allow_hyphen_values = true, value_parser = crate::tolerance::not_negative)]
     tolerance: Option<f64>,
     /// In queries, take a JSON number as the decimal written, not as the nearest double
     #[arg(long)]
@@ -43,7 +44,7 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
     let output = args.output.filter(|path| path != Path::new("-"));
     if let Some(path) = output
         .as_ref()
-        .filter(|path| is_same_file(path, &args.file))
+        .filter(|path| is_input(path, Some(&args.file)))
     {
         return Err(Failure::about(
             path.display(),
@@ -61,16 +62,13 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
         write_plot(&pictures, &mut out).and_then(|()| out.flush())
     };
     match output {
-        None => write(&mut io::stdout().lock()).map_err(Failure::writing)?,
+        None => write(&mut io::stdout().lock())
+            .map_err(|error| Failure::writing(error).after(outcome))?,
         Some(path) => File::create(&path)
             .and_then(|mut file| write(&mut file))
             .map_err(|error| Failure::about(path.display(), error))?,
     }
     Ok(outcome)
-}
-
-fn is_same_file(a: &Path, b: &Path) -> bool {
-    matches!((fs::canonicalize(a), fs::canonicalize(b)), (Ok(a), Ok(b)) if a == b)
 }
 
 fn of_drawing(
@@ -141,10 +139,6 @@ fn of_queries(
 fn of_query(name: &str, record: &Record, options: &Options) -> Result<Picture, QueryError> {
     let query = record.query(options.numbers)?;
     let answer: Value = serde_json::from_str(&query.answer(options)?).unwrap_or_default();
-    let title = match record.id() {
-        Some(id) => serde_json::from_str(id).unwrap_or_else(|_| id.to_owned()),
-        None => format!("line {}", record.line()),
-    };
     let mut facts = Vec::from_iter(answer["relation"].as_str().map(str::to_owned));
     for noun in ["point", "overlap", "contact"] {
         match answer[format!("{noun}s")].as_array().map(Vec::len) {
@@ -159,7 +153,7 @@ fn of_query(name: &str, record: &Record, options: &Options) -> Result<Picture, Q
 
     let mut picture = Picture::new(format!(
         "{}\n{}",
-        title.replace('\n', " "),
+        title(record).replace('\n', " "),
         facts.join(", ")
     ));
     for (key, shape) in [("a", &query.a), ("b", &query.b)] {
@@ -186,8 +180,8 @@ fn add_marks(picture: &mut Picture, answer: &Value) {
         for contact in list("contacts") {
             let mark = match contact["kind"].as_str() {
                 Some("crossing") => Mark::Crossing,
-                Some("touch") => Mark::Tangency,
-                _ => Mark::Coincidence,
+                Some("touch") => Mark::Touch,
+                _ => Mark::Coincident,
             };
             add(&contact["x"], &contact["y"], mark);
         }
@@ -200,10 +194,10 @@ fn add_marks(picture: &mut Picture, answer: &Value) {
         add(
             &point["x"],
             &point["y"],
-            multiplicity.map_or(Mark::Coincidence, Mark::of_multiplicity),
+            multiplicity.map_or(Mark::Coincident, Mark::of_multiplicity),
         );
     }
     for end in list("overlaps").flat_map(|overlap| [&overlap["from"], &overlap["to"]]) {
-        add(&end[0], &end[1], Mark::Coincidence);
+        add(&end[0], &end[1], Mark::Coincident);
     }
 }

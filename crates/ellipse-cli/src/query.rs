@@ -28,13 +28,13 @@ pub struct Args {
           value_parser = clap::value_parser!(u16).range(1..=MAX_DIGITS as i64))]
     digits: Option<u16>,
     /// For two planar curves, add a contact for each stretch along which they stay within T
-    #[arg(long, value_name = "T", allow_hyphen_values = true, value_parser = tolerance::parse)]
+    #[arg(long, value_name = "T", allow_hyphen_values = true, value_parser = tolerance::not_negative)]
     tolerance: Option<f64>,
     /// For two ellipses, add the area they share, within 1e-12 of the smaller one's area
     #[arg(long)]
     area: bool,
     /// For two ellipsoids, add the topology, the tangent points, and the curves to within T
-    #[arg(long, value_name = "T", allow_hyphen_values = true, value_parser = curve::tolerance)]
+    #[arg(long, value_name = "T", allow_hyphen_values = true, value_parser = tolerance::positive)]
     curve: Option<f64>,
     /// Also save the curves to this file, as Wavefront OBJ polylines
     #[arg(long, value_name = "OUT.obj", requires = "curve")]
@@ -65,5 +65,7 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
         return curve::run(args.file.as_deref(), options, args.obj.as_deref());
     }
     let input = Input::open(args.file.as_deref())?;
-    stream::for_each_record(input, move |record, out| record.answer(&options, out))
+    stream::for_each_record(input, move |record, out| {
+        record.answer(&options, out).is_ok()
+    })
 }

@@ -71,23 +71,19 @@ pub fn for_each_record_keeping<T: Send + 'static>(
         let replies = ticket
             .recv()
             .expect("a panic in the pool aborts the process");
+        count += replies.count;
+        failed += replies.failed;
         stdout
             .write_all(&replies.text)
             .and_then(|()| stdout.flush())
-            .map_err(Failure::writing)?;
+            .map_err(|error| Failure::writing(error).after(Outcome::of(failed == 0)))?;
         replies.kept.into_iter().try_for_each(&mut keep)?;
-        count += replies.count;
-        failed += replies.failed;
         progress.show(count, failed);
     }
     if let Err(panic) = reader.join() {
         std::panic::resume_unwind(panic);
     }
-    Ok(if failed == 0 {
-        Outcome::Success
-    } else {
-        Outcome::SomeFailed
-    })
+    Ok(Outcome::of(failed == 0))
 }
 
 fn dispatch<F, T: Send + 'static>(

@@ -1,7 +1,15 @@
-//! The value of `--tolerance`.
+//! The values of `--tolerance` and `--curve`.
 
-pub fn parse(text: &str) -> Result<f64, &'static str> {
-    let allowed = |value: &f64| value.is_finite() && *value >= 0.0;
-    let value = text.parse().ok().filter(allowed);
+pub fn not_negative(text: &str) -> Result<f64, &'static str> {
+    let value = finite(text).filter(|value| *value >= 0.0);
     value.ok_or("must be 0 or a positive number in the range of f64, such as 1e-9")
+}
+
+pub fn positive(text: &str) -> Result<f64, &'static str> {
+    let value = finite(text).filter(|value| *value > 0.0);
+    value.ok_or("must be a positive number in the range of f64, such as 1e-3")
+}
+
+fn finite(text: &str) -> Option<f64> {
+    text.parse().ok().filter(|value: &f64| value.is_finite())
 }

@@ -17,15 +17,20 @@ mod query_error;
 mod record;
 mod records;
 mod shape;
+mod trace;
 
 pub use answer::Options;
-pub use drawing::{Drawing, DrawingError, DrawnCurve, Pairs, Position};
+#[doc(hidden)]
+pub use drawing::Pairs;
+pub use drawing::{Drawing, DrawingError, DrawnCurve, Position};
+pub use ellipse_kernel::Number;
 pub use limits::{MAX_DEPTH, MAX_DIGITS, MAX_EXPONENT, MAX_QUERY_BYTES};
 pub use number::Numbers;
-pub use obj::{Curves, ObjWriter};
+pub use obj::ObjWriter;
 pub use plot::{Mark, Picture, write_animation, write_plot};
 pub use query::Query;
 pub use query_error::{Cause, QueryError};
 pub use record::Record;
 pub use records::Records;
 pub use shape::{EllipseForm, EllipsoidForm, Geometry, LineKind, Orientation, Shape};
+pub use trace::Trace;

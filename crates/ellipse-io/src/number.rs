@@ -1,15 +1,17 @@
 //! The exact numbers of the format.
 
+use ellipse_kernel::shared::{self, PastLimit};
 use ellipse_kernel::{Integer, Number, Rational};
 use exact_poly::ParseError;
 use serde::ser::{Error, Serialize, Serializer};
 
 use crate::json::Cursor;
-use crate::limits::{MAX_DIGITS, MAX_EXPONENT};
+use crate::limits::MAX_DIGITS;
 use crate::query_error::{Cause, QueryError, excerpt};
 
 /// What a JSON number stands for. A string is always the exact rational that it spells.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Numbers {
     /// The nearest double.
     #[default]
@@ -41,7 +43,7 @@ fn nearest(text: &str) -> Result<Number, Cause> {
 }
 
 fn exact(text: &str) -> Result<Number, Cause> {
-    text.split('/').try_for_each(check_limits)?;
+    check_limits(text)?;
     if let Ok(small) = text.parse::<i32>() {
         return Ok(small.into());
     }
@@ -55,27 +57,11 @@ fn exact(text: &str) -> Result<Number, Cause> {
     }
 }
 
-/// Refuses a decimal that is past the limits. Its syntax is judged later.
-fn check_limits(decimal: &str) -> Result<(), Cause> {
-    let (mantissa, exponent) = match memchr::memchr2(b'e', b'E', decimal.as_bytes()) {
-        Some(at) => (&decimal[..at], &decimal[at + 1..]),
-        None => (decimal, ""),
-    };
-    if mantissa.len() > MAX_DIGITS {
-        let unsigned = mantissa.trim_start_matches(['+', '-']);
-        let digits = unsigned.strip_prefix("0.").unwrap_or(unsigned);
-        if digits.bytes().filter(u8::is_ascii_digit).count() > MAX_DIGITS {
-            return Err(Cause::TooManyDigits);
-        }
-    }
-    let size = (exponent.chars().filter_map(|digit| digit.to_digit(10)))
-        .fold(0_u32, |size, digit| {
-            size.saturating_mul(10).saturating_add(digit)
-        });
-    if size > MAX_EXPONENT {
-        return Err(Cause::Exponent);
-    }
-    Ok(())
+fn check_limits(text: &str) -> Result<(), Cause> {
+    shared::check_limits(text, MAX_DIGITS).map_err(|past| match past {
+        PastLimit::Digits => Cause::TooManyDigits,
+        PastLimit::Exponent => Cause::Exponent,
+    })
 }
 
 /// A number on its way out: a JSON number if it is a double, and otherwise a string.

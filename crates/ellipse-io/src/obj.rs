@@ -2,49 +2,19 @@
 
 use std::io::{self, Write};
 
-use ellipsoid_kernel::{Error, Polyline, SurfaceIntersection};
+use crate::Trace;
 
-/// All that can be drawn of the intersection of two ellipsoids.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Curves {
-    polylines: Vec<Polyline>,
-    tangent_points: Vec<[f64; 3]>,
-}
-
-impl Curves {
-    /// Traces `intersection` to within `tolerance`.
-    ///
-    /// # Errors
-    /// Those of [`SurfaceIntersection::trace`] and [`SurfaceIntersection::tangent_points`].
-    pub fn trace(intersection: &SurfaceIntersection, tolerance: f64) -> Result<Self, Error> {
-        Ok(Self {
-            polylines: intersection.trace(tolerance)?,
-            tangent_points: intersection.tangent_points()?,
-        })
-    }
-
-    /// The loops, and the pieces between tangent points.
-    pub fn polylines(&self) -> &[Polyline] {
-        &self.polylines
-    }
-
-    /// The isolated points at which the surfaces are tangent, sorted.
-    pub fn tangent_points(&self) -> &[[f64; 3]] {
-        &self.tangent_points
-    }
-}
-
-/// Writes [`Curves`] as the objects of one OBJ file: an `l` element for each polyline and a `p`
+/// Writes each [`Trace`] as an object of one OBJ file: an `l` element for each polyline and a `p`
 /// element for each tangent point. Polylines share the vertex of a tangent point, and coordinates
 /// read back as the same doubles.
 ///
 /// ```
-/// use ellipse_io::{Curves, ObjWriter};
+/// use ellipse_io::{Trace, ObjWriter};
 /// use ellipsoid_kernel::Ellipsoid;
 ///
 /// let [a, b] = [Ellipsoid::sphere([0, 0, 0], 1)?, Ellipsoid::sphere([3, 0, 0], 2)?];
 /// let mut obj = ObjWriter::new(Vec::new());
-/// obj.write("two balls", &Curves::trace(&a.intersect(&b), 1e-3)?)?;
+/// obj.write("two balls", &Trace::new(&a.intersect(&b), 1e-3)?)?;
 /// assert_eq!(obj.finish()?, b"o two_balls\nv 1.0 0.0 0.0\np 1\n");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -66,8 +36,8 @@ impl<W: Write> ObjWriter<W> {
     ///
     /// # Errors
     /// Those of the underlying writer.
-    pub fn write(&mut self, name: &str, curves: &Curves) -> io::Result<()> {
-        if curves.polylines.is_empty() && curves.tangent_points.is_empty() {
+    pub fn write(&mut self, name: &str, trace: &Trace) -> io::Result<()> {
+        if trace.polylines().is_empty() && trace.tangent_points().is_empty() {
             return Ok(());
         }
         let is_plain = |c: char| c.is_alphanumeric() || "-.".contains(c);
@@ -75,12 +45,12 @@ impl<W: Write> ObjWriter<W> {
         writeln!(self.out, "o {name:_<1}")?;
 
         let mut shared = Vec::new();
-        for point in &curves.tangent_points {
+        for point in trace.tangent_points() {
             let index = self.vertex(point)?;
             writeln!(self.out, "p {index}")?;
             shared.push((point, index));
         }
-        for polyline in &curves.polylines {
+        for polyline in trace.polylines() {
             let last = polyline.vertices().len() - 1;
             let mut indices = Vec::new();
             for (place, vertex) in polyline.vertices().iter().enumerate() {

@@ -40,6 +40,7 @@ pub enum Cause {
     UnclosedArray,
     /// The text is not JSON, or a value has the wrong type.
     #[error("expected {expected}, found {found}")]
+    #[non_exhaustive]
     Unexpected {
         /// What belongs here.
         expected: &'static str,
@@ -48,6 +49,7 @@ pub enum Cause {
     },
     /// A list has the wrong number of entries.
     #[error("expected {expected} numbers, found {found}")]
+    #[non_exhaustive]
     Length {
         /// The length that the shape needs.
         expected: usize,

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use crate::json::{Object, member};
-use crate::{Cause, Curves, Numbers, Options, Query, QueryError, answer, query};
+use crate::{Cause, Numbers, Options, Query, QueryError, Trace, answer, query};
 
 /// The text of one query as [`Records`](crate::Records) found it, sound or not.
 ///
@@ -13,10 +13,10 @@ use crate::{Cause, Curves, Numbers, Options, Query, QueryError, answer, query};
 /// let line = r#"{"id":7,"a":{"center":[0,0],"radius":5},"b":{"point":[3,4]}}"#;
 /// let mut out = Vec::new();
 /// for record in Records::new(line.as_bytes()) {
-///     record?.answer(&Options::default(), &mut out);
+///     record?.answer(&Options::default(), &mut out)?;
 /// }
 /// assert_eq!(out, b"{\"id\":7,\"relation\":\"on\"}\n");
-/// # Ok::<(), std::io::Error>(())
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Record {
@@ -42,11 +42,11 @@ impl Record {
 
     /// The JSON text of its `id`, which can often be recovered from a damaged record too.
     pub fn id(&self) -> Option<&str> {
-        self.field("id")
+        self.member("id")
     }
 
     /// The JSON text of the value of any key beside `a` and `b`.
-    pub fn field(&self, key: &str) -> Option<&str> {
+    pub fn member(&self, key: &str) -> Option<&str> {
         member(&self.text, key)
     }
 
@@ -58,20 +58,21 @@ impl Record {
         self.parse(numbers).map(|(_, query)| query)
     }
 
-    /// Appends one line to `out`: the answer and `true`, or else an error and `false`.
-    pub fn answer(&self, options: &Options, out: &mut Vec<u8>) -> bool {
-        self.answer_with_curves(options, out).is_ok()
-    }
-
-    /// Appends the same line as [`Self::answer`], and gives what [`Options::curve`] had traced.
+    /// Appends one line to `out`: the answer, or else an error.
     ///
     /// # Errors
     /// The error that the line reports.
-    pub fn answer_with_curves(
+    pub fn answer(&self, options: &Options, out: &mut Vec<u8>) -> Result<(), QueryError> {
+        self.answer_with_trace(options, out).map(drop)
+    }
+
+    /// As [`Self::answer`], and gives what [`Options::curve`] had traced.
+    #[doc(hidden)]
+    pub fn answer_with_trace(
         &self,
         options: &Options,
         out: &mut Vec<u8>,
-    ) -> Result<Option<Curves>, QueryError> {
+    ) -> Result<Option<Trace>, QueryError> {
         let start = out.len();
         let result = self.parse(options.numbers).and_then(|(id, query)| {
             write_line(id, out, |object| answer::write(&query, options, object))
@@ -84,9 +85,20 @@ impl Record {
     }
 
     /// Appends the line `{"id":…,"error":"line N: …"}` to `out`.
+    #[doc(hidden)]
     pub fn write_error(&self, error: &impl Display, out: &mut Vec<u8>) {
         write_line(self.id(), out, |object| {
             object.field("error", format_args!("line {}: {error}", self.line));
+        });
+    }
+
+    /// Appends a line with the `id` and these keys, each with its JSON text, to `out`.
+    #[doc(hidden)]
+    pub fn write_reply(&self, members: &[(&'static str, String)], out: &mut Vec<u8>) {
+        write_line(self.id(), out, |object| {
+            members
+                .iter()
+                .for_each(|(key, json)| object.verbatim(key, json));
         });
     }
 

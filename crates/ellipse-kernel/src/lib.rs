@@ -32,6 +32,7 @@ mod exact_point;
 mod fast;
 mod index;
 mod interop;
+mod limits;
 mod line;
 mod number;
 mod outline;
@@ -61,6 +62,7 @@ pub use relation::{Location, Relation};
 #[doc(hidden)]
 pub mod shared {
     pub use crate::exact_point::Chart;
+    pub use crate::limits::{MAX_DIGITS, MAX_EXPONENT, PastLimit, check_limits};
     pub use crate::number::{
         check_tolerance, doubles, exactly, length, ordinary, rationals, rounded,
     };

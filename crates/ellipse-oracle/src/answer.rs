@@ -33,15 +33,15 @@ pub(crate) struct Claim {
 pub struct Answer {
     pub(crate) relation: Option<String>,
     pub(crate) points: Option<Vec<Claim>>,
-    /// The start and end of each piece that two arcs share.
-    pub(crate) overlap_ends: Option<Vec<Claim>>,
+    /// Each piece that two arcs share, as the coordinates of `from` followed by those of `to`.
+    pub(crate) overlaps: Option<Vec<Claim>>,
 }
 
 impl Answer {
     const NOTHING: Self = Self {
         relation: None,
         points: None,
-        overlap_ends: None,
+        overlaps: None,
     };
 
     /// The same answer, stating this relation too.
@@ -120,8 +120,11 @@ impl FromStr for Answer {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let json =
-            serde_json::from_str(text).map_err(|error| Error::Malformed(error.to_string()))?;
+        let json = serde_json::from_str(text).map_err(|error| {
+            // The place that follows is within this text, and would be taken for one in a file.
+            let message = error.to_string();
+            Error::Malformed(message.split(" at line ").next().unwrap_or_default().into())
+        })?;
         Self::from_json(&json)
     }
 }
@@ -140,16 +143,11 @@ fn read_answer(json: &Value) -> Result<Answer, String> {
         array.transpose()
     };
     let points = list("points")?.map(|points| points.iter().map(read_point).collect());
-    let ends = list("overlaps")?.map(|pieces| {
-        let ends = pieces
-            .iter()
-            .flat_map(|piece| [&piece["from"], &piece["to"]]);
-        ends.map(read_point).collect()
-    });
+    let overlaps = list("overlaps")?.map(|pieces| pieces.iter().map(read_overlap).collect());
     let answer = Answer {
         relation: relation.transpose()?.map(String::from),
         points: points.transpose()?,
-        overlap_ends: ends.transpose()?,
+        overlaps: overlaps.transpose()?,
     };
     match stated(json, "error") {
         Some(error) => Err(format!("an error in place of an answer: {error}")),
@@ -158,6 +156,17 @@ fn read_answer(json: &Value) -> Result<Answer, String> {
         }
         None => Ok(answer),
     }
+}
+
+fn read_overlap(json: &Value) -> Result<Claim, String> {
+    let ends = [read_point(&json["from"])?, read_point(&json["to"])?];
+    if ends.iter().any(|end| end.coordinates.len() != 2) {
+        return Err("an end of an overlap needs 2 coordinates".into());
+    }
+    Ok(Claim {
+        coordinates: ends.map(|end| end.coordinates).concat(),
+        multiplicity: None,
+    })
 }
 
 fn read_point(json: &Value) -> Result<Claim, String> {
@@ -219,12 +228,12 @@ impl Serialize for Answer {
         if let Some(points) = &self.points {
             map.serialize_entry("points", points)?;
         }
-        if let Some(ends) = &self.overlap_ends {
-            let piece = |ends: &[Claim]| serde_json::json!({"from": ends[0].coordinates, "to": ends[1].coordinates});
-            map.serialize_entry(
-                "overlaps",
-                &ends.chunks_exact(2).map(piece).collect::<Vec<_>>(),
-            )?;
+        if let Some(overlaps) = &self.overlaps {
+            let piece = |claim: &Claim| {
+                let (from, to) = claim.coordinates.split_at(2);
+                serde_json::json!({"from": from, "to": to})
+            };
+            map.serialize_entry("overlaps", &Vec::from_iter(overlaps.iter().map(piece)))?;
         }
         map.end()
     }

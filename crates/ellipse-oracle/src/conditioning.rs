@@ -169,8 +169,8 @@ fn relation_occurs(seen: &[Answer], got: &Answer) -> bool {
 }
 
 fn overlaps_occur(seen: &[Answer], got: &Answer) -> bool {
-    let count = |answer: &Answer| answer.overlap_ends.as_ref().map_or(0, Vec::len);
-    got.overlap_ends.is_none() || seen.iter().any(|answer| count(answer) == count(got))
+    let count = |answer: &Answer| answer.overlaps.as_ref().map_or(0, Vec::len);
+    got.overlaps.is_none() || seen.iter().any(|answer| count(answer) == count(got))
 }
 
 /// The farthest that a point of `answer` lies from every true point; zero if either has none.

@@ -6,7 +6,7 @@ use crate::answer::Claim;
 use crate::matching::{Mismatch, best_matching};
 use crate::{Answer, Case, Error, conditioning};
 
-/// How an answer compares with the true one. If several things are wrong, the first listed counts.
+/// How an answer compares with the true one. Of several faults, the first `Wrong…` listed counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Verdict {
@@ -101,10 +101,10 @@ impl Judgement {
             got.points.as_deref().filter(|_| points.is_some()),
         )
         .zip(compare(
-            want.overlap_ends.as_deref().unwrap_or_default(),
-            got.overlap_ends.as_deref(),
+            want.overlaps.as_deref().unwrap_or_default(),
+            got.overlaps.as_deref(),
         ))
-        .map(|(points, ends)| points.and(ends));
+        .map(|(points, overlaps)| points.and(overlaps));
         let verdict = match mismatch {
             None => Verdict::WrongCount,
             Some(mismatch) if mismatch.wrong_multiplicities > 0 => Verdict::WrongMultiplicity,

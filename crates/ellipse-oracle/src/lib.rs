@@ -37,7 +37,7 @@ mod subject;
 pub use answer::Answer;
 pub use campaign::Campaign;
 pub use case::Case;
-pub use ellipse_io::LineKind;
+pub use ellipse_io::{LineKind, Query, QueryError, Shape};
 pub use ellipse_kernel::{Location, Relation};
 pub use error::Error;
 pub use family::Family;

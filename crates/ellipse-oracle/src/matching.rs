@@ -75,9 +75,13 @@ pub(crate) fn all_finite(points: &[Claim]) -> bool {
         .all(|v| v.is_finite())
 }
 
+/// Between two points or, for two overlaps, the longer between their like ends.
 pub(crate) fn distance(p: &Claim, q: &Claim) -> f64 {
-    let steps = p.coordinates.iter().zip(&q.coordinates).map(|(a, b)| a - b);
-    steps.fold(0.0, libm::hypot)
+    let dimension = if p.coordinates.len() == 3 { 3 } else { 2 };
+    let ends = (p.coordinates.chunks(dimension)).zip(q.coordinates.chunks(dimension));
+    let apart =
+        |(p, q): (&[f64], &[f64])| p.iter().zip(q).map(|(a, b)| a - b).fold(0.0, libm::hypot);
+    ends.map(apart).fold(0.0, f64::max)
 }
 
 /// The signed number of doubles from zero to `value`. The two zeros are one number.

@@ -114,7 +114,7 @@ fn answers(record: &Record) {
     let truth: Answer = line.parse().expect(&line);
     let verdict = |answer| Judgement::new(query.clone(), answer).map(|judged| judged.verdict());
     assert_eq!(verdict(truth.clone()).ok(), Some(Verdict::Exact));
-    if let Some(Ok(got)) = record.field("got").map(str::parse::<Answer>) {
+    if let Some(Ok(got)) = record.member("got").map(str::parse::<Answer>) {
         let same_relation = got
             .relation()
             .zip(truth.relation())

@@ -38,7 +38,7 @@ pub fn check(choices: &mut Choices, a: &Curve, b: &Curve) {
         }
     }
 
-    // Curves that meet after a shift no longer than the tolerance were within it before.
+    // Trace that meet after a shift no longer than the tolerance were within it before.
     let way = choices.pick(&[[0, 0], [5, 0], [0, 5], [3, 4], [-4, 3]]);
     let step = exact(tolerance) * Rational::new(choices.pick(&[1, -1]), 5).expect("5 is not 0");
     let identity = [[1, 0], [0, 1]].map(|row| row.map(Rational::from));

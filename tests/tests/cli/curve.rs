@@ -4,7 +4,7 @@ use std::fs;
 
 use serde_json::{Value, json};
 
-use crate::support::{run, scratch_file};
+use crate::support::{ellipse, run, scratch_file};
 
 const QUERIES: &str = r##"{"id":"ring","a":{"center":[0,0,0],"radius":5},"b":{"center":[6,0,0],"radius":5}}
 {"id":"x\n# y","a":{"center":[0,0,0],"radius":2},"b":{"center":[0,0,0],"radii":[1,2,3]}}
@@ -68,7 +68,7 @@ fn the_obj_file_holds_the_same_curves_in_order() {
             _ => panic!("{line}"),
         }
     }
-    assert_eq!(names, ["ring", "x___y", "line-5"]);
+    assert_eq!(names, ["ring", "x___y", "line_5"]);
     assert_eq!(marked, [[0.0, -2.0, 0.0], [0.0, 2.0, 0.0]]);
     assert_eq!(points.iter().filter(|p| marked.contains(p)).count(), 2);
 
@@ -97,7 +97,8 @@ fn a_tolerance_that_cannot_be_kept_fails_only_its_line() {
 fn bad_usage_is_refused_before_any_answer() {
     let input = scratch_file("curve-input.jsonl", QUERIES);
     let missing = format!("{input}/curves.obj");
-    let usages: [(&[&str], &str); 7] = [
+    let usages: [(&[&str], &str); 8] = [
+        (&["--curve", "1", "--obj", "-"], "needs a file"),
         (&["--curve", "0"], "positive"),
         (&["--curve", "-1e-3"], "positive"),
         (&["--curve", "nan"], "positive"),
@@ -110,6 +111,16 @@ fn bad_usage_is_refused_before_any_answer() {
         let result = run(&[&["query", &input], flags].concat(), "");
         assert_eq!((result.status, &result.stdout[..]), (2, ""));
         assert!(result.stderr.contains(cause), "{}", result.stderr);
+    }
+    for args in [
+        &["query", "--curve", "1", "--obj", &input][..],
+        &["plot", "-", "-o", &input],
+    ] {
+        let redirected = ellipse(args)
+            .stdin(fs::File::open(&input).unwrap())
+            .output()
+            .unwrap();
+        assert_eq!(redirected.status.code(), Some(2));
     }
     assert_eq!(fs::read_to_string(&input).unwrap(), QUERIES);
 }

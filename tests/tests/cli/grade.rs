@@ -233,3 +233,18 @@ fn bad_usage_is_refused_before_any_work() {
         );
     }
 }
+
+#[test]
+fn a_refused_run_leaves_no_report() {
+    let path = scratch_file("refused.json", "");
+    fs::remove_file(&path).unwrap();
+    let same = path.replace("refused.json", "./refused.json");
+    for (args, cause) in [
+        (&["--html", &same, "--", "true"][..], "different files"),
+        (&["--", "/no/such/program"], "cannot run"),
+    ] {
+        let output = run(&[&["grade", "--json", &path], args].concat(), "");
+        assert!(output.stderr.contains(cause), "{output:?}");
+        assert!(!fs::exists(&path).unwrap());
+    }
+}

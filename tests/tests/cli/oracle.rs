@@ -138,3 +138,37 @@ fn generate_lists_the_families_for_an_unknown_one() {
         "{output:?}"
     );
 }
+
+#[test]
+fn an_overlap_has_a_direction() {
+    let claim = |from: Value, to: Value| {
+        json!({
+            "a": {"center": [0, 0], "radius": 1},
+            "b": {"center": [0, 0], "radius": 1, "from": [1, 0], "to": [0, 1]},
+            "got": {"points": [], "overlaps": [{"from": from, "to": to}]},
+        })
+    };
+    let (east, north) = (json!([1, 0]), json!([0, 1]));
+    let claims = [
+        claim(east.clone(), north.clone()),
+        claim(north.clone(), east),
+        claim(json!([1, 0, 7]), north),
+    ];
+    let verdicts = run(&["check"], lines(&claims)).json();
+    assert_eq!(verdicts[0]["verdict"], "exact");
+    assert_eq!(verdicts[1]["distance"], 2_f64.sqrt());
+    assert!(
+        verdicts[2]["error"]
+            .as_str()
+            .unwrap()
+            .contains("2 coordinates")
+    );
+}
+
+#[test]
+fn a_verdict_is_one_line_however_the_id_was_written() {
+    let mut query = crossing(0, json!({"relation": "overlapping"}));
+    query["id"] = json!({"k": [1, 2]});
+    let verdicts = run(&["check"], format!("{query:#}")).json();
+    assert_eq!((verdicts.len(), &verdicts[0]["id"]), (1, &query["id"]));
+}

@@ -73,13 +73,33 @@ fn each_query_is_answered_before_the_next_is_sent() {
 
 #[test]
 fn a_closed_pipe_ends_it_quietly_though_the_input_is_still_open() {
-    let mut child = ellipse(&["query"]).spawn().unwrap();
+    assert_eq!(after_a_closed_pipe(&["query"]), (Some(0), String::new()));
+}
+
+#[test]
+fn a_closed_pipe_hides_no_failure() {
+    // None of these queries has `got`.
+    assert_eq!(after_a_closed_pipe(&["check"]), (Some(1), String::new()));
+    let obj = scratch_file("cut-short.obj", "");
+    let (status, message) = after_a_closed_pipe(&["query", "--curve", "1", "--obj", &obj]);
+    assert!(
+        status == Some(2) && message.contains("is incomplete"),
+        "{message}"
+    );
+}
+
+/// The exit status and the standard error.
+fn after_a_closed_pipe(args: &[&str]) -> (Option<i32>, String) {
+    let mut child = ellipse(args).spawn().unwrap();
     let mut stdin = child.stdin.take().unwrap();
     drop(child.stdout.take());
     // More than one write, since a sibling test's child may hold the pipe while it is starting.
     while writeln!(stdin, "{}", query(0)).is_ok() {}
     let output = child.wait_with_output().unwrap();
-    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+    (
+        output.status.code(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
 }
 
 #[cfg(target_os = "linux")]

@@ -4,7 +4,7 @@ use ellipsoid_kernel::Ellipsoid;
 
 use super::{Options, points};
 use crate::json::Object;
-use crate::{Curves, QueryError};
+use crate::{QueryError, Trace};
 
 /// Writes the keys, if they are asked for, and gives what was traced.
 pub(super) fn write(
@@ -12,7 +12,7 @@ pub(super) fn write(
     b: &Ellipsoid,
     options: &Options,
     out: &mut Object<'_>,
-) -> Result<Option<Curves>, QueryError> {
+) -> Result<Option<Trace>, QueryError> {
     let Some(tolerance) = options.curve else {
         return Ok(None);
     };
@@ -21,7 +21,7 @@ pub(super) fn write(
         false => a.intersect(b),
     };
     let curves =
-        Curves::trace(&intersection, tolerance).map_err(|error| QueryError::at("curves", error))?;
+        Trace::new(&intersection, tolerance).map_err(|error| QueryError::at("curves", error))?;
     points::check_digits(options)?;
 
     out.field("topology", intersection.topology().name());

@@ -11,7 +11,7 @@ mod points;
 mod solid;
 
 use crate::json::Object;
-use crate::{Cause, Curves, Geometry, Query, QueryError};
+use crate::{Cause, Geometry, Query, QueryError, Trace};
 pub use options::Options;
 
 /// Adds the keys of the answer to `out`, and gives the curves if any were traced.
@@ -19,7 +19,7 @@ pub(crate) fn write(
     query: &Query,
     options: &Options,
     out: &mut Object<'_>,
-) -> Result<Option<Curves>, QueryError> {
+) -> Result<Option<Trace>, QueryError> {
     use Geometry::{Arc, Ellipse, Line, Point};
     use Geometry::{Ellipsoid, Line3, Point3};
     let (a, b) = query.build()?;

@@ -20,6 +20,7 @@ pub enum DrawingError {
     Truncated(Position),
     /// The file breaks the rules of its format.
     #[error("{position}: {cause}")]
+    #[non_exhaustive]
     Malformed {
         /// Where.
         position: Position,
@@ -29,11 +30,12 @@ pub enum DrawingError {
     /// A block, or the target of a `use`, contains itself.
     #[error("cyclic reference: {0:?} contains itself")]
     Cycle(String),
-    /// The tolerance asked for is negative or NaN.
+    /// The tolerance asked for is negative or not finite.
     #[error("the tolerance must be 0 or more")]
     Tolerance,
     /// The drawing passes a limit that keeps time and memory in bounds.
     #[error("past the limit of {limit} {what}")]
+    #[non_exhaustive]
     Limit {
         /// What was counted.
         what: &'static str,
@@ -51,6 +53,7 @@ impl DrawingError {
 
 /// A place in a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Position {
     /// A line of a text file, counted from 1.
     Line(usize),

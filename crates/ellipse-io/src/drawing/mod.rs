@@ -101,7 +101,7 @@ impl Drawing {
             skipped: Tally::default(),
             y_down,
         };
-        scene::expand(groups, 0, &mut drawing)?;
+        scene::expand(groups, &mut drawing)?;
         Ok(drawing)
     }
 

@@ -37,6 +37,7 @@ impl Drawing {
     ///
     /// # Errors
     /// If the tolerance is negative or not finite, or there are more than 50,000,000 such pairs.
+    #[doc(hidden)]
     pub fn pairs(&self, options: &Options) -> Result<Pairs<'_>, DrawingError> {
         let build = |curve: &super::DrawnCurve| curve.shape.build().ok()?.into_curve();
         let curves: Option<Vec<_>> = self.curves.iter().map(build).collect();

@@ -68,19 +68,15 @@ impl Tally {
     }
 }
 
-/// Expands `groups[root]` into `drawing`, having first counted what that takes.
-pub(super) fn expand(
-    groups: &[Group],
-    root: usize,
-    drawing: &mut Drawing,
-) -> Result<(), DrawingError> {
-    measure(groups, root, 0, &mut vec![Visit::New; groups.len()])?;
+/// Expands the first group into `drawing`, having first counted what that takes.
+pub(super) fn expand(groups: &[Group], drawing: &mut Drawing) -> Result<(), DrawingError> {
+    measure(groups, 0, 0, &mut vec![Visit::New; groups.len()])?;
     let mut expansion = Expansion {
         groups,
         copies: vec![0; groups.len()],
         drawing,
     };
-    expansion.place(root, Transform::IDENTITY, None, None);
+    expansion.place(0, Transform::IDENTITY, None, None);
     for (group, copies) in groups.iter().zip(expansion.copies) {
         for (kind, count) in group.skipped.0.iter().filter(|_| copies > 0) {
             drawing.skipped.add(kind, count.saturating_mul(copies));

@@ -1,4 +1,4 @@
-//! Pictures of shapes and their meetings, as SVG.
+//! Pictures of shapes and where they meet, as SVG.
 
 mod camera;
 mod outline;
@@ -72,11 +72,11 @@ pub enum Mark {
     /// The curves meet at an angle.
     Crossing,
     /// The curves touch without crossing.
-    Tangency,
+    Touch,
     /// The curves are tangent and also cross.
     TangentCrossing,
     /// The curves run together; a shared piece is marked at its ends.
-    Coincidence,
+    Coincident,
 }
 
 impl Mark {
@@ -84,7 +84,7 @@ impl Mark {
     pub fn of_multiplicity(multiplicity: u8) -> Self {
         match multiplicity {
             1 => Self::Crossing,
-            _ if multiplicity.is_multiple_of(2) => Self::Tangency,
+            _ if multiplicity.is_multiple_of(2) => Self::Touch,
             _ => Self::TangentCrossing,
         }
     }

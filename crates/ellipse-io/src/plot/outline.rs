@@ -3,6 +3,7 @@
 use std::f64::consts::{PI, TAU};
 
 use ellipse_kernel::{Number, Rational};
+use float_bridge::{direction_of_rational_degrees, direction_of_rational_radians};
 
 use crate::{EllipseForm, EllipsoidForm, LineKind, Orientation, Shape};
 
@@ -83,7 +84,7 @@ impl Frame {
             u: [a * x, a * y],
             v: [-b * y, b * x],
         };
-        let towards = |radians: f64| [radians.cos(), radians.sin()];
+
         Some(match form {
             EllipseForm::Circle { center, radius } => {
                 upright(center, [1.0, 0.0], [near(radius); 2])
@@ -96,8 +97,12 @@ impl Frame {
                 let axis = match orientation {
                     Orientation::Aligned => [1.0, 0.0],
                     Orientation::Axis(axis) => unit(flat(axis)),
-                    Orientation::Angle(radians) => towards(near(radians)),
-                    Orientation::Degrees(degrees) => towards((near(degrees) % 360.0).to_radians()),
+                    Orientation::Angle(radians) => {
+                        direction_of_rational_radians(&radians.to_rational().ok()?)
+                    }
+                    Orientation::Degrees(degrees) => {
+                        direction_of_rational_degrees(&degrees.to_rational().ok()?)
+                    }
                 };
                 upright(center, axis, flat(radii))
             }

@@ -32,7 +32,7 @@ const MARKS: [(Mark, &str, &str, &str); 4] = [
         r##"<circle r="3.6" fill="#d62718" stroke="#fff"/>"##,
     ),
     (
-        Mark::Tangency,
+        Mark::Touch,
         "tangency",
         "tangency",
         r##"<circle r="6" fill="none" stroke="#00875f" stroke-width="2.4"/>"##,
@@ -44,7 +44,7 @@ const MARKS: [(Mark, &str, &str, &str); 4] = [
         r##"<path d="M0-8 8 0 0 8-8 0Z" fill="none" stroke="#7a2fb8" stroke-width="2.4"/>"##,
     ),
     (
-        Mark::Coincidence,
+        Mark::Coincident,
         "coincidence",
         "shared piece",
         r##"<path d="M-5-5H5V5H-5Z" fill="none" stroke="#111" stroke-width="1.6"/>"##,

@@ -142,6 +142,10 @@ fn an_error_names_the_field_and_the_cause() {
             r#"{"center":[0,0,0],"conjugate":[[1,0,0],[0,1,0],[1,1,0]]}"#,
             "conjugate: the conjugate vectors",
         ),
+        (
+            r#"{"point":[0,"one or 12345"]}"#,
+            "point[1]: expected a finite decimal",
+        ),
         (r#"{"center":[0,0],"radii":[1,0]}"#, "radii: "),
         (r#"{"center":[0,0],"radii":[1,2],"axis":[0,0]}"#, "axis: "),
         (r#"{"center":[0,0],"major":[0,0],"ratio":1}"#, "major: "),

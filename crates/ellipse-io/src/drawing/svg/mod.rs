@@ -145,7 +145,7 @@ impl<'a> Reader<'a> {
                 continue;
             };
             let is_instance = kind == "symbol" && visit.imposed.is_some();
-            if (SILENT.contains(&kind) || EFFECTS.contains(&kind)) && !is_instance {
+            if !is_drawn(kind) && !is_instance {
                 continue;
             }
             let style = self.sheet.style(visit.node)?;
@@ -154,7 +154,10 @@ impl<'a> Reader<'a> {
                 Ok(Role::Outline(content)) => content,
                 Ok(Role::Use(target)) => Content::Insert(Insert::once(self.instance(target)?)),
                 Ok(Role::Container) => {
-                    let children = visit.node.children().filter(|child| applies(*child));
+                    let is_option =
+                        |node: &Node| kind_of(*node).is_some_and(is_drawn) && applies(*node);
+                    let children =
+                        (visit.node.children()).filter(|node| kind != "switch" || is_option(node));
                     let shown = children.take(if kind == "switch" { 1 } else { usize::MAX });
                     let first = stack.len();
                     visit.imposed = None;
@@ -186,6 +189,10 @@ impl<'a> Reader<'a> {
         let is_container = matches!(kind, "g" | "a" | "switch" | "svg" | "symbol");
         if !is_container && !self.labels.contains_key(&visit.node.id()) {
             return Err(kind);
+        }
+        // Conditions do not keep an element from being the target of a `use`.
+        if visit.imposed.is_none() && !applies(visit.node) {
+            return Err("element for another language or an extension");
         }
         let display = style.get("display").filter(|_| kind != "symbol");
         if display.is_some_and(|display| display.eq_ignore_ascii_case("none")) {
@@ -256,11 +263,14 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// Whether a child can be drawn by a viewer that reads English and has no extensions.
+fn is_drawn(kind: &str) -> bool {
+    !SILENT.contains(&kind) && !EFFECTS.contains(&kind)
+}
+
+/// Whether an element is shown by a viewer that reads English and has no extensions.
 fn applies(node: Node) -> bool {
     let is_english = |tag: &str| tag.trim().split('-').next() == Some("en");
     let languages = attribute(node, "systemLanguage");
-    kind_of(node).is_some_and(|kind| !SILENT.contains(&kind))
-        && !node.has_attribute("requiredExtensions")
+    !node.has_attribute("requiredExtensions")
         && languages.is_none_or(|tags| tags.split(',').any(is_english))
 }

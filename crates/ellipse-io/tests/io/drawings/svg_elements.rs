@@ -215,3 +215,21 @@ fn what_is_not_drawn_gives_no_curve() {
     ];
     assert_eq!(skipped(&drawing), want);
 }
+
+#[test]
+fn conditions_hold_at_every_depth_but_not_for_the_target_of_a_use() {
+    let drawing = svg(r##"<switch><clipPath/><circle r="1"/></switch>
+        <circle id="german" systemLanguage="de" r="2"/> <g><circle systemLanguage="de" r="3"/></g>
+        <g><circle systemLanguage="de, en-GB" r="4"/></g> <use href="#german" x="5"/>"##);
+    let want = [
+        "center:[0,0],radius:1",
+        "center:[0,0],radius:4",
+        "center:[5,0],radius:2",
+    ];
+    assert_eq!(shapes(&drawing), want);
+    let want = [
+        ("clipPath", 1),
+        ("element for another language or an extension", 2),
+    ];
+    assert_eq!(skipped(&drawing), want);
+}

@@ -7,11 +7,9 @@ use serde::de::{self, Deserializer, Visitor};
 use serde::ser::{self, Serializer};
 use serde::{Deserialize, Serialize};
 
+use crate::limits::{self, MAX_DIGITS, MAX_EXPONENT, PastLimit};
 use crate::{Error, Number};
 
-/// The limits of `docs/format.md`, so that a short text cannot ask for a long computation.
-const MAX_DIGITS: usize = 2000;
-const MAX_EXPONENT: u32 = 2000;
 /// A coefficient of an equation is a product of up to twelve of a shape's numbers, and doubles
 /// span 632 digits. So any shape that is made from doubles can be written.
 const MAX_INTEGER_DIGITS: usize = 10_000;
@@ -30,21 +28,10 @@ fn check_limits(text: &str) -> Result<(), String> {
     } else {
         MAX_DIGITS
     };
-    for part in text.split('/') {
-        let (digits, exponent) = part.split_once(['e', 'E']).unwrap_or((part, "0"));
-        let digits = digits.trim_start_matches(['+', '-']);
-        let digits = digits.strip_prefix("0.").unwrap_or(digits);
-        if digits.bytes().filter(u8::is_ascii_digit).count() > limit {
-            return Err(format!("a number has more than {limit} digits"));
-        }
-        let exponent = exponent.parse::<i32>().map(i32::unsigned_abs);
-        if !exponent.is_ok_and(|size| size <= MAX_EXPONENT) {
-            return Err(format!(
-                "a number's exponent is not an integer within ±{MAX_EXPONENT}"
-            ));
-        }
-    }
-    Ok(())
+    limits::check_limits(text, limit).map_err(|past| match past {
+        PastLimit::Digits => format!("a number has more than {limit} digits"),
+        PastLimit::Exponent => format!("a number's exponent is not within ±{MAX_EXPONENT}"),
+    })
 }
 
 /// A number past the limits is refused here too, so that whatever is written can be read.
