@@ -40,6 +40,7 @@ enum Command {
 }
 
 /// Runs the command on the arguments of this process.
+#[doc(hidden)]
 pub fn main() -> ExitCode {
     exit::status(run(Cli::parse().command))
 }

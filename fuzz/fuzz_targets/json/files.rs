@@ -90,7 +90,7 @@ fn hides_no_later_line(text: &str) {
 fn answer(record: &Record, configure: impl FnOnce(&mut Options)) -> Result<String, String> {
     let (mut options, mut line) = (Options::default(), Vec::new());
     configure(&mut options);
-    let succeeded = record.answer(&options, &mut line);
+    let succeeded = record.answer(&options, &mut line).is_ok();
     let line = String::from_utf8(line).expect("answers are UTF-8");
     assert_eq!(line.find(['\n', '\r']), Some(line.len() - 1), "{line}");
     let object: BTreeMap<String, &RawValue> = serde_json::from_str(&line).expect(&line);

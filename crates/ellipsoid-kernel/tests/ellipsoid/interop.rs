@@ -32,6 +32,10 @@ mod serde {
                 Ellipsoid::from_radii([1, 2, 3], [5, 4, 6]),
             ),
             (
+                r#"{"center":[1.0,2.0,3.0],"conjugate":[[0.0,5.0,0.0],[4.0,0.0,0.0],[0.0,0.0,6.0]]}"#,
+                Ellipsoid::from_radii([1, 2, 3], [4, 5, 6]),
+            ),
+            (
                 r#"{"quadric":[9.0,4.0,36.0,0.0,0.0,0.0,0.0,0.0,0.0,-36.0]}"#,
                 Ellipsoid::from_radii([0, 0, 0], [2, 3, 1]),
             ),
@@ -40,6 +44,48 @@ mod serde {
             let read: Ellipsoid = from_str(text).unwrap();
             assert_eq!(to_string(&read).unwrap(), text);
             assert_eq!(Ok(read), expected);
+        }
+    }
+
+    /// The bytes: for each key a 0, or a 1 and its numbers, each a tag and a double.
+    #[test]
+    fn stored_bytes_keep_their_meaning() {
+        let (center, none) = (&[1, 2, 3][..], &[][..]);
+        for (keys, want) in [
+            (
+                [center, &[4], none, none, none, none],
+                Ellipsoid::sphere([1, 2, 3], 4),
+            ),
+            (
+                [center, none, &[4, 5, 6], &[1, 0, 0, 1], none, none],
+                Ellipsoid::from_radii([1, 2, 3], [5, 4, 6]),
+            ),
+            (
+                [center, none, none, none, &[0, 5, 0, 4, 0, 0, 0, 0, 6], none],
+                Ellipsoid::from_radii([1, 2, 3], [4, 5, 6]),
+            ),
+            (
+                [
+                    none,
+                    none,
+                    none,
+                    none,
+                    none,
+                    &[9, 4, 36, 0, 0, 0, 0, 0, 0, -36],
+                ],
+                Ellipsoid::from_radii([0; 3], [2, 3, 1]),
+            ),
+        ] {
+            let mut stored = Vec::new();
+            for numbers in keys {
+                stored.push(u8::from(!numbers.is_empty()));
+                for &number in numbers {
+                    stored.push(0);
+                    stored.extend(f64::from(number).to_le_bytes());
+                }
+            }
+            let (read, rest) = postcard::take_from_bytes::<Ellipsoid>(&stored).unwrap();
+            assert_eq!((Ok(read), rest.len()), (want, 0));
         }
     }
 

@@ -33,7 +33,8 @@ pub fn need<T>(value: &mut Option<T>, key: &'static str) -> Result<T, Invalid> {
 }
 
 /// Defines a struct of optional keys. Text formats leave out those that are absent; binary formats
-/// know a field by its place, so they get all. `finish` refuses any key that was not taken.
+/// know a field by its place, so they get all, and stored bytes open only while the list stays as
+/// it is. `finish` refuses any key that was not taken.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! optional_keys {

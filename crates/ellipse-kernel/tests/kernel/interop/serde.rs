@@ -187,3 +187,55 @@ fn numbers_past_the_limits_are_neither_read_nor_written() {
     assert!(to_string(&Number::from(number("1e10000"))).is_err());
     assert!(to_string(&Number::from(f64::NAN)).is_err());
 }
+
+/// The bytes: for each of the 15 keys a 0, or a 1 and its numbers, each a tag and a double.
+#[test]
+fn stored_bytes_keep_their_meaning() {
+    let doubles = |numbers: &[f64]| {
+        Vec::from_iter(
+            numbers
+                .iter()
+                .flat_map(|x| [&[0][..], &x.to_le_bytes()].concat()),
+        )
+    };
+    let [one, two, four] = [&[3.0][..], &[1.0, 2.0], &[1.0, 2.0, 0.5, 4.0]].map(doubles);
+    let (conic, ends) = (
+        doubles(&[1.0, 0.0, 2.0, 0.0, 0.0, -3.0]),
+        [&[2], &two[..], &[2], &doubles(&[0.5, 4.0])].concat(),
+    );
+    let third = b"\x01\x031/3".to_vec();
+    for (keys, text) in [
+        (
+            vec![(0, &two), (1, &third)],
+            r#"{"center":[1,2],"radius":"1/3"}"#,
+        ),
+        (
+            vec![(0, &two), (2, &two), (3, &two)],
+            r#"{"center":[1,2],"radii":[1,2],"axis":[1,2]}"#,
+        ),
+        (
+            vec![(0, &two), (6, &two), (7, &one)],
+            r#"{"center":[1,2],"major":[1,2],"ratio":3}"#,
+        ),
+        (
+            vec![(0, &two), (8, &four)],
+            r#"{"center":[1,2],"conjugate":[[1,2],[0.5,4]]}"#,
+        ),
+        (
+            vec![(9, &conic), (10, &two), (11, &doubles(&[0.0, 1.0]))],
+            r#"{"conic":[1,0,2,0,0,-3],"from":[1,2],"to":[0,1]}"#,
+        ),
+        (vec![(12, &ends)], r#"{"line":[[1,2],[0.5,4]]}"#),
+        (vec![(13, &ends)], r#"{"ray":[[1,2],[0.5,4]]}"#),
+        (vec![(14, &ends)], r#"{"segment":[[1,2],[0.5,4]]}"#),
+    ] {
+        let slot = |place| {
+            keys.iter()
+                .find(|key| key.0 == place)
+                .map_or(vec![0], |key| [&[1], &key.1[..]].concat())
+        };
+        let stored = Vec::from_iter((0..15).flat_map(slot));
+        let (curve, rest) = postcard::take_from_bytes::<Curve>(&stored).unwrap();
+        assert_eq!((curve, rest.len()), (from_str(text).unwrap(), 0), "{text}");
+    }
+}
