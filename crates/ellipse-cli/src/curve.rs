@@ -7,7 +7,8 @@ use std::path::Path;
 use ellipse_io::{ObjWriter, Options, Record};
 
 use crate::exit::{Failure, Outcome};
-use crate::input::{Input, is_input, title};
+use crate::input::{Input, title};
+use crate::overwrite::{is_input, is_standard_output};
 use crate::stream;
 
 /// A traced curve may take megabytes, so few are held at a time.
@@ -41,10 +42,10 @@ pub fn run(file: Option<&Path>, options: Options, obj: Option<&Path>) -> Result<
 }
 
 fn create(path: &Path, input: Option<&Path>) -> Result<ObjWriter<BufWriter<File>>, Failure> {
-    if path == Path::new("-") {
+    if path == Path::new("-") || is_standard_output(path) {
         return Err(Failure::about(
             "--obj",
-            "needs a file: standard output has the answers",
+            "needs a file of its own: standard output has the answers",
         ));
     } else if is_input(path, input) {
         return Err(Failure::about(path.display(), "is the input file"));

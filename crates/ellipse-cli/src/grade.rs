@@ -12,7 +12,7 @@ use indicatif::ProgressBar;
 
 use crate::exit::{Failure, Outcome};
 use crate::generate::family_parser;
-use crate::input::is_same_file;
+use crate::overwrite::{is_same_file, is_standard_output};
 use crate::tolerance;
 
 const AFTER_HELP: &str = r#"COMMAND reads queries from standard input, one a line, and writes a line for each with the same
@@ -21,7 +21,8 @@ a kind of query that it does not take. It is started many times, and need not fl
 
   ellipse grade --family generic,thin --html report.html -- python3 mine.py
 
-Exit status: 0 nothing failed, 1 something failed or nothing was answered, 2 bad usage."#;
+Exit status: 0 nothing failed, 1 something failed or nothing was answered, 2 bad usage, or the
+program cannot be started or a report not be written."#;
 
 /// Run a program over the families of hard queries and report where it is wrong
 #[derive(clap::Args)]
@@ -77,7 +78,7 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
     let (mut shown, mut files): (Format, _) = (Report::to_string, Vec::new());
     for (path, format) in formats {
         match path {
-            Some(path) if path.as_os_str() == "-" => shown = format,
+            Some(path) if path.as_os_str() == "-" || is_standard_output(path) => shown = format,
             Some(path) => files.push((path.as_path(), format)),
             None => {}
         }
@@ -101,7 +102,11 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
 /// Refuses a bad path before the long run. An older report stays, and no new file is left.
 fn are_one_file(paths: &[&Path]) -> Result<bool, Failure> {
     let new = Vec::from_iter(paths.iter().filter(|path| path.symlink_metadata().is_err()));
-    let opened = paths.iter().try_for_each(|path| {
+    // Opening and closing a named pipe would end its reader.
+    let mut ordinary = paths
+        .iter()
+        .filter(|path| !path.exists() || path.is_file() || path.is_dir());
+    let opened = ordinary.try_for_each(|path| {
         let file = OpenOptions::new().append(true).create(true).open(path);
         file.map(drop)
             .map_err(|error| Failure::about(path.display(), error))

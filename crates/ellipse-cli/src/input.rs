@@ -5,7 +5,6 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use ellipse_io::Record;
-use same_file::Handle;
 
 use crate::exit::Failure;
 
@@ -54,26 +53,6 @@ pub fn read_whole(path: &Path) -> Result<(String, Vec<u8>), Failure> {
         Ok(_) => Ok((name, bytes)),
         Err(error) => Err(Failure::about(name, error)),
     }
-}
-
-/// Whether writing to `output` would destroy the regular file that [`Input::open`] reads.
-pub fn is_input(output: &Path, input: Option<&Path>) -> bool {
-    match input.filter(|path| *path != Path::new("-")) {
-        Some(path) => is_same_file(output, path),
-        None => {
-            handle(output).is_some_and(|output| Handle::stdin().is_ok_and(|stdin| stdin == output))
-        }
-    }
-}
-
-/// Whether two paths lead to one regular file.
-pub fn is_same_file(a: &Path, b: &Path) -> bool {
-    handle(a).is_some_and(|a| Some(a) == handle(b))
-}
-
-/// Only regular files are opened: a named pipe would wait for a writer.
-fn handle(path: &Path) -> Option<Handle> {
-    path.is_file().then(|| Handle::from_path(path).ok())?
 }
 
 /// What a picture or an OBJ file calls a query: its `id`, or else its line.

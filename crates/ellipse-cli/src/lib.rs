@@ -10,6 +10,7 @@ mod exit;
 mod generate;
 mod grade;
 mod input;
+mod overwrite;
 mod plot;
 mod progress;
 mod query;

@@ -12,7 +12,8 @@ use serde_json::Value;
 
 use crate::drawing::{for_each_batch, warn_of_skipped};
 use crate::exit::{Failure, Outcome, warn};
-use crate::input::{is_input, read_whole, title};
+use crate::input::{read_whole, title};
+use crate::overwrite::is_input;
 
 const BEYOND_DOUBLES: &str = "shape beyond the range of doubles";
 

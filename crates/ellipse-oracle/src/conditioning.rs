@@ -103,6 +103,7 @@ pub(crate) fn accounts_for(query: &Query, want: &Answer, got: &Answer) -> bool {
     }
     let (mut seen, mut scatter) = (vec![want.clone()], 0.0);
     all_finite(got.claims())
+        && all_finite(got.overlaps.as_deref().unwrap_or_default())
         && neighbours(query).any(|neighbour| {
             scatter = farthest(&neighbour, want).max(scatter);
             seen.push(neighbour);

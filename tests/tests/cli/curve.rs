@@ -123,4 +123,9 @@ fn bad_usage_is_refused_before_any_answer() {
         assert_eq!(redirected.status.code(), Some(2));
     }
     assert_eq!(fs::read_to_string(&input).unwrap(), QUERIES);
+
+    let both = scratch_file("answers-and-curves.obj", "");
+    let mut command = ellipse(&["query", &input, "--curve", "1", "--obj", &both]);
+    let redirected = command.stdout(fs::File::create(&both).unwrap()).output();
+    assert_eq!(redirected.unwrap().status.code(), Some(2));
 }

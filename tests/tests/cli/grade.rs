@@ -248,3 +248,27 @@ fn a_refused_run_leaves_no_report() {
         assert!(!fs::exists(&path).unwrap());
     }
 }
+
+#[test]
+fn a_report_may_go_to_a_named_pipe() {
+    let pipe = scratch_file("report.pipe", "");
+    fs::remove_file(&pipe).unwrap();
+    assert!(
+        std::process::Command::new("mkfifo")
+            .arg(&pipe)
+            .status()
+            .unwrap()
+            .success()
+    );
+    let report = std::thread::scope(|scope| {
+        let reader = scope.spawn(|| fs::read_to_string(&pipe).unwrap());
+        let flags = ["--family", "generic", "--count", "2", "--json", &pipe];
+        run(
+            &[&["grade"], &flags[..], &["--", ELLIPSE, "query"]].concat(),
+            "",
+        );
+        reader.join().unwrap()
+    });
+    fs::remove_file(&pipe).unwrap();
+    assert!(report.contains("generic"), "{report}");
+}

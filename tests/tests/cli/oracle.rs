@@ -152,11 +152,13 @@ fn an_overlap_has_a_direction() {
     let claims = [
         claim(east.clone(), north.clone()),
         claim(north.clone(), east),
-        claim(json!([1, 0, 7]), north),
+        claim(json!([1, 0, 7]), north.clone()),
+        claim(json!([null, 0]), north),
     ];
     let verdicts = run(&["check"], lines(&claims)).json();
     assert_eq!(verdicts[0]["verdict"], "exact");
     assert_eq!(verdicts[1]["distance"], 2_f64.sqrt());
+    assert_eq!(verdicts[3]["ill_conditioned"], false);
     assert!(
         verdicts[2]["error"]
             .as_str()

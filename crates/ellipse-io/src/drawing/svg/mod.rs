@@ -154,14 +154,13 @@ impl<'a> Reader<'a> {
                 Ok(Role::Outline(content)) => content,
                 Ok(Role::Use(target)) => Content::Insert(Insert::once(self.instance(target)?)),
                 Ok(Role::Container) => {
-                    let is_option =
-                        |node: &Node| kind_of(*node).is_some_and(is_drawn) && applies(*node);
-                    let children =
-                        (visit.node.children()).filter(|node| kind != "switch" || is_option(node));
-                    let shown = children.take(if kind == "switch" { 1 } else { usize::MAX });
                     let first = stack.len();
                     visit.imposed = None;
-                    stack.extend(shown.map(|node| Visit { node, ..visit }));
+                    let within = |node| Visit { node, ..visit };
+                    match kind {
+                        "switch" => stack.extend(choice(visit.node).map(within)),
+                        _ => stack.extend(visit.node.children().map(within)),
+                    }
                     stack[first..].reverse();
                     self.spend(visit.node.children().count())?;
                     continue;
@@ -263,13 +262,22 @@ impl<'a> Reader<'a> {
     }
 }
 
+/// The child that a `switch` shows. If none applies, the first stands for all in the warning.
+fn choice<'a>(switch: Node<'a, 'a>) -> Option<Node<'a, 'a>> {
+    let mut options = (switch.children()).filter(|node| kind_of(*node).is_some_and(is_drawn));
+    options
+        .clone()
+        .find(|node| applies(*node))
+        .or(options.next())
+}
+
 fn is_drawn(kind: &str) -> bool {
     !SILENT.contains(&kind) && !EFFECTS.contains(&kind)
 }
 
 /// Whether an element is shown by a viewer that reads English and has no extensions.
 fn applies(node: Node) -> bool {
-    let is_english = |tag: &str| tag.trim().split('-').next() == Some("en");
+    let is_english = |tag: &str| tag.trim().to_ascii_lowercase().split('-').next() == Some("en");
     let languages = attribute(node, "systemLanguage");
     !node.has_attribute("requiredExtensions")
         && languages.is_none_or(|tags| tags.split(',').any(is_english))

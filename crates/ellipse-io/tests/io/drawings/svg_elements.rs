@@ -218,9 +218,11 @@ fn what_is_not_drawn_gives_no_curve() {
 
 #[test]
 fn conditions_hold_at_every_depth_but_not_for_the_target_of_a_use() {
-    let drawing = svg(r##"<switch><clipPath/><circle r="1"/></switch>
+    let drawing = svg(
+        r##"<switch><clipPath/><circle r="1"/></switch> <switch><circle systemLanguage="fr" r="6"/></switch>
         <circle id="german" systemLanguage="de" r="2"/> <g><circle systemLanguage="de" r="3"/></g>
-        <g><circle systemLanguage="de, en-GB" r="4"/></g> <use href="#german" x="5"/>"##);
+        <g><circle systemLanguage="de, EN-gb" r="4"/></g> <use href="#german" x="5"/>"##,
+    );
     let want = [
         "center:[0,0],radius:1",
         "center:[0,0],radius:4",
@@ -229,7 +231,7 @@ fn conditions_hold_at_every_depth_but_not_for_the_target_of_a_use() {
     assert_eq!(shapes(&drawing), want);
     let want = [
         ("clipPath", 1),
-        ("element for another language or an extension", 2),
+        ("element for another language or an extension", 3),
     ];
     assert_eq!(skipped(&drawing), want);
 }
