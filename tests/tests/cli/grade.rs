@@ -9,6 +9,15 @@ use crate::support::{ELLIPSE, run, scratch_file};
 
 const COUNT: usize = 12;
 
+/// Makes a named pipe, in place of any that an earlier run left.
+fn named_pipe(name: &str) -> String {
+    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    fs::remove_file(&path).ok();
+    let made = std::process::Command::new("mkfifo").arg(&path).status();
+    assert!(made.unwrap().success());
+    path
+}
+
 /// The exit status and report for a script in which `"$0" query` gives true answers.
 fn grade(flags: &[&str], script: &str) -> (i32, Value) {
     let count = COUNT.to_string();
@@ -140,15 +149,7 @@ fn a_program_that_never_answers_is_given_up() {
 #[test]
 fn what_a_program_started_ends_with_it() {
     // The descendant holds a named pipe open, so reading that ends only when it is gone.
-    let pipe = scratch_file("grade-descendant", "");
-    fs::remove_file(&pipe).unwrap();
-    assert!(
-        std::process::Command::new("mkfifo")
-            .arg(&pipe)
-            .status()
-            .unwrap()
-            .success()
-    );
+    let pipe = named_pipe("grade-descendant");
     let script = format!(r#"exec 3>'{pipe}'; echo alive >&3; sleep 1000 & "$0" query"#);
     std::thread::scope(|scope| {
         let reader = scope.spawn(|| fs::read_to_string(&pipe).unwrap());
@@ -251,15 +252,7 @@ fn a_refused_run_leaves_no_report() {
 
 #[test]
 fn a_report_may_go_to_a_named_pipe() {
-    let pipe = scratch_file("report.pipe", "");
-    fs::remove_file(&pipe).unwrap();
-    assert!(
-        std::process::Command::new("mkfifo")
-            .arg(&pipe)
-            .status()
-            .unwrap()
-            .success()
-    );
+    let pipe = named_pipe("report.pipe");
     let report = std::thread::scope(|scope| {
         let reader = scope.spawn(|| fs::read_to_string(&pipe).unwrap());
         let flags = ["--family", "generic", "--count", "2", "--json", &pipe];
