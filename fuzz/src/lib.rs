@@ -9,6 +9,7 @@ mod hits;
 mod nearest;
 mod notes;
 mod pairs;
+mod shift;
 mod sketch;
 mod surd;
 
@@ -20,5 +21,6 @@ pub use hits::{Cuttable, check_line, check_point};
 pub use nearest::{Exact, assert_points, assert_same, cell, exact, is_nearest};
 pub use notes::{note, run};
 pub use pairs::{Subject, checked, ellipses, pair};
+pub use shift::meet_after_shift;
 pub use sketch::{Sketch, Stroke, turned};
 pub use surd::Surd;

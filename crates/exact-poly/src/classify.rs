@@ -20,14 +20,6 @@ impl RootPattern {
     pub fn complex_multiplicities(&self) -> &[usize] {
         self.complex
     }
-
-    /// Whether no root, real or complex, is repeated.
-    pub fn is_square_free(&self) -> bool {
-        self.real
-            .iter()
-            .chain(self.complex)
-            .all(|&multiplicity| multiplicity == 1)
-    }
 }
 
 type Multiplicities = (&'static [usize], &'static [usize]);

@@ -1,7 +1,7 @@
 //! Contacts within a tolerance invent no closeness and miss none.
 
-use ellipse_fuzz::{Choices, Equation, cell, exact, note};
-use ellipse_kernel::{Affine, ContactKind, Curve, Error, Rational};
+use ellipse_fuzz::{Choices, Equation, cell, exact, meet_after_shift, note};
+use ellipse_kernel::{ContactKind, Curve, Error, Rational};
 
 pub fn check(choices: &mut Choices, a: &Curve, b: &Curve) {
     let tolerance = match choices.below(4) {
@@ -41,13 +41,8 @@ pub fn check(choices: &mut Choices, a: &Curve, b: &Curve) {
     // Trace that meet after a shift no longer than the tolerance were within it before.
     let way = choices.pick(&[[0, 0], [5, 0], [0, 5], [3, 4], [-4, 3]]);
     let step = exact(tolerance) * Rational::new(choices.pick(&[1, -1]), 5).expect("5 is not 0");
-    let identity = [[1, 0], [0, 1]].map(|row| row.map(Rational::from));
-    let shift =
-        Affine::new(identity, way.map(|x| &step * Rational::from(x))).expect("it is regular");
-    let intersection = a
-        .intersect_exact(&b.transformed(&shift))
-        .expect("one curve is round");
-    let is_apart = intersection.points().is_empty() && intersection.overlaps().is_empty();
+    let shift = way.map(|x| &step * Rational::from(x));
+    let is_apart = !meet_after_shift(a, b, shift.clone());
     assert!(
         is_apart || !contacts.is_empty(),
         "they meet after {shift:?}"

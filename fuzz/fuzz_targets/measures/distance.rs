@@ -1,11 +1,11 @@
 //! A distance is right if a little less falls short and a little more reaches.
 
-use ellipse_fuzz::{Choices, Equation, cell, exact, note, quotient};
+use ellipse_fuzz::{Choices, Equation, cell, exact, meet_after_shift, note, quotient};
 use ellipse_kernel::Relation::{
     AContainsB, AContainsBTouching, BContainsA, BContainsATouching, Equal, Separated,
     TouchingOutside,
 };
-use ellipse_kernel::{Affine, Curve, Ellipse, Error, Extreme, Rational};
+use ellipse_kernel::{Curve, Ellipse, Error, Extreme, Rational};
 
 /// The circles round `from` whose radii are the ends of the distance's rounding cell.
 pub fn extremes(ellipse: &Ellipse, from: [Rational; 2]) {
@@ -64,10 +64,7 @@ pub fn clearance(choices: &mut Choices, a: &Ellipse, b: &Curve) {
     note(format_args!("shift towards {t}"));
     let scale = quotient(&reach, &(Rational::ONE + &t * &t));
     let step = [Rational::ONE - &t * &t, &t + &t].map(|x| x * &scale);
-    let identity = [[1, 0], [0, 1]].map(|row| row.map(Rational::from));
-    let shifted = b.transformed(&Affine::new(identity, step).expect("it is regular"));
-    let shared = (shifted.intersect_exact(&a.clone().into())).expect("one curve is round");
-    let is_apart = shared.points().is_empty() && shared.overlaps().is_empty();
+    let is_apart = !meet_after_shift(&a.clone().into(), b, step);
     assert!(is_apart || distance == 0.0, "{found:?}");
 }
 

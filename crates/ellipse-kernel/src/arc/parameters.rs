@@ -44,10 +44,14 @@ impl Arc {
         [start, mut end]: [f64; 2],
         turn: f64,
     ) -> Result<Self, Error> {
-        let [first, last, period] = exactly(&[start, end, turn]);
+        let is_a_turn_back = || {
+            let [start, end, turn] = exactly(&[start, end, turn]);
+            start - end >= turn
+        };
         // Forwards the difference is rounded, so `start + turn` tends to close the curve. Backwards
         // that would turn a sliver into the whole.
-        let whole = start == end || end - start >= turn || first - last >= period;
+        let whole =
+            start == end || end - start >= turn || (start - end >= turn && is_a_turn_back());
         if whole {
             (on_circle[1], end) = (on_circle[0], start + turn);
         } else if end < start {

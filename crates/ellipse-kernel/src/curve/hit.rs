@@ -108,9 +108,11 @@ impl Hit<'_> {
     pub fn exact(&self) -> &ExactPoint {
         self.exact.get_or_init(|| {
             const MET: &str = "both paths give the same points";
-            let mut points = self.curve.intersect_exact(self.cutter).expect(MET).points;
-            points.sort_by(|p, q| p.rounded().expect(MET).cmp_listed(&q.rounded().expect(MET)));
-            points.swap_remove(self.rank)
+            let points = self.curve.intersect_exact(self.cutter).expect(MET).points;
+            let with_rounded = |point: ExactPoint| (point.rounded().expect(MET), point);
+            let mut points = Vec::from_iter(points.into_iter().map(with_rounded));
+            points.sort_by(|(p, _), (q, _)| p.cmp_listed(q));
+            points.swap_remove(self.rank).1
         })
     }
 
