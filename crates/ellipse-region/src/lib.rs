@@ -1,0 +1,1 @@
+//! Regions bounded by segments, circular arcs and elliptical arcs.
