@@ -28,6 +28,19 @@ pub(super) fn dispatch<J: Job>(job: J) -> J::Output {
     }
 }
 
+/// Runs the filter if the processor has the instructions.
+#[inline(always)]
+pub(super) fn fused<T>(filter: impl FnOnce() -> Option<T>) -> Option<T> {
+    #[inline(never)]
+    #[target_feature(enable = "avx2,fma")]
+    fn run<T>(filter: impl FnOnce() -> Option<T>) -> Option<T> {
+        filter()
+    }
+    // SAFETY: both features are detected first.
+    (is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma"))
+        .then(|| unsafe { run(filter) })?
+}
+
 struct Avx2;
 
 impl Sealed for Avx2 {}

@@ -38,3 +38,14 @@ pub fn dispatch<J: Job>(job: J) -> J::Output {
 pub fn run_portable<J: Job>(job: J) -> J::Output {
     job.run::<Portable>()
 }
+
+/// Runs a filter that calls [`f64::mul_add`] with the instruction for it, or says "unsure" on an
+/// x86-64 processor that has none. So the filter is compiled once. What is not inlined into the
+/// closure calls the C library instead, which gives the same bits more slowly.
+#[inline(always)]
+pub fn fused<T>(filter: impl FnOnce() -> Option<T>) -> Option<T> {
+    #[cfg(target_arch = "x86_64")]
+    return super::avx2::fused(filter);
+    #[cfg(not(target_arch = "x86_64"))]
+    filter()
+}

@@ -15,13 +15,15 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+mod ball;
 mod double_double;
 mod machine;
 mod number;
 mod portable;
 mod tracked;
 
+pub use ball::Ball;
 pub use double_double::DoubleDouble;
-pub use machine::{Job, Machine, dispatch, run_portable};
+pub use machine::{Job, Machine, dispatch, fused, run_portable};
 pub use number::{FourLanes, Lanes, Real, power_of_two};
 pub use tracked::{Mask, TINY, Tracked};

@@ -1,5 +1,6 @@
 //! Checks against the hardware, the standard parser and exact arithmetic.
 
+mod ball;
 mod filter;
 mod rounding;
 

@@ -1,0 +1,92 @@
+//! Balls against rationals.
+
+use exact_poly::{Rational, Sign};
+use float_bridge::filter::{Ball, Real, power_of_two};
+use float_bridge::{round, to_rational};
+use proptest::prelude::*;
+
+/// The least and the greatest member, unless the ball is unknown.
+fn ends(ball: Ball) -> Option<[Rational; 2]> {
+    let parts = [ball.middle().high(), ball.middle().low(), ball.radius()];
+    let [high, low, radius] = parts.map(|part| to_rational(part).ok());
+    let (middle, radius) = (high? + low?, radius?);
+    Some([&middle - &radius, middle + radius])
+}
+
+fn assert_holds(ball: Ball, value: &Rational) {
+    if let Some([low, high]) = ends(ball) {
+        assert!(low <= *value && *value <= high, "{ball:?}");
+    }
+    assert!(ball.sign().is_none_or(|sign| sign == value.sign()));
+    assert!(ball.rounded().is_none_or(|x| Ok(x) == round(value)));
+    if let Some(below) = ball.rounded_down() {
+        assert!(to_rational(below).unwrap() <= *value);
+        assert!(to_rational(below.next_up()).map_or(true, |next| *value < next));
+    }
+}
+
+/// Short and long mantissas, at sizes that cancel, underflow and overflow.
+fn double() -> impl Strategy<Value = f64> {
+    let mantissa = prop_oneof![(-4..=4).prop_map(f64::from), -2.0..2.0];
+    let exponent = prop_oneof![6 => -1..=1, 1 => -60..60, 1 => -1022..1023, 1 => -540..-440];
+    (mantissa, exponent).prop_map(|(mantissa, exponent)| mantissa * power_of_two(exponent))
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(1500))]
+
+    #[test]
+    fn every_operation_holds_the_true_result(
+        inputs in prop::array::uniform3((double(), double(), 0..6)),
+        steps in prop::collection::vec((0..7, 0..99_usize, 0..99_usize), 6),
+    ) {
+        // Some start at the very edge of a wide ball.
+        let mut pool = Vec::from(inputs.map(|(x, offset, kind)| match kind {
+            0 => (
+                Ball::from(x).widened(offset.abs()),
+                to_rational(x).unwrap() + to_rational(offset).unwrap(),
+            ),
+            _ => (Ball::from(x), to_rational(x).unwrap()),
+        }));
+        for (operation, i, j) in steps {
+            let [(a, x), (b, y)] = [i, j].map(|k| pool[k % pool.len()].clone());
+            let (ball, value) = match (operation, x.checked_div(&y)) {
+                (0, _) => (a + b, x + y),
+                (1, _) => (a - b, x - y),
+                (2, _) => (a * b, x * y),
+                (3, Some(quotient)) => (a / b, quotient),
+                (3, None) => {
+                    assert_eq!((a / b).sign(), None);
+                    continue;
+                }
+                (4, _) => (a.squared().sqrt(), x.abs()),
+                (5, _) => (a.scaled(-70), x * to_rational(power_of_two(-70)).unwrap()),
+                _ => (Ball::of_rational(&x), x),
+            };
+            assert_holds(ball, &value);
+            pool.push((ball, value));
+        }
+    }
+
+    #[test]
+    fn quotients_and_roots_round_as_the_processor_does(x in 0.01..99.0_f64, y in 0.01..99.0_f64) {
+        assert_eq!((Ball::from(x) / y).rounded(), Some(x / y));
+        assert_eq!(Ball::from(x).sqrt().rounded(), Some(x.sqrt()));
+        assert!((Ball::from(x) / y).sqrt().radius() < power_of_two(-100) * (x / y).sqrt());
+        assert_eq!((Ball::from(x) * y - Ball::from(y) * x).sign(), Some(Sign::Zero));
+    }
+}
+
+#[test]
+fn a_tie_is_proved_only_if_nothing_was_rounded() {
+    let tie = Ball::sum(1.0, power_of_two(-53));
+    assert_eq!(tie.rounded(), Some(1.0));
+    assert_eq!(tie.rounded_up(), Some(1.0 + f64::EPSILON));
+    assert_eq!(tie.widened(power_of_two(-200)).rounded(), None);
+    assert_eq!(Ball::from(-1.0).sqrt().sign(), None);
+    assert_eq!(Ball::ZERO.sqrt().as_f64(), Some(0.0));
+    assert_eq!(
+        Ball::of_rational(&"3/8".parse().unwrap()).as_f64(),
+        Some(0.375)
+    );
+}
