@@ -17,56 +17,43 @@
 //! # Ok::<(), ellipse_kernel::Error>(())
 //! ```
 
-mod affine;
-mod arc;
-mod area;
-pub mod batch;
-mod contact;
-mod curve;
-mod distance;
-mod ellipse;
-mod enclosure;
+// The way of a query. Each module uses only those before it.
 mod error;
-mod exact;
-mod exact_point;
-mod fast;
-mod index;
-mod interop;
-mod limits;
-mod line;
+mod name;
 mod number;
-mod outline;
-mod plane;
-mod point;
-mod quadric;
-mod relation;
 
-pub use affine::Affine;
-pub use arc::Arc;
-pub use contact::{Contact, ContactKind};
-pub use curve::{Curve, CurveIntersection, ExactCurveIntersection, Hit};
-pub use distance::{Clearance, Extreme};
-pub use ellipse::Ellipse;
+mod shape;
+
+mod answer;
+
+mod exact;
+mod fast;
+
+mod query;
+
+mod interop;
+
+pub use answer::{
+    Branch, Contact, ContactKind, CurveIntersection, ExactCurveIntersection, ExactIntersection,
+    ExactPoint, Location, Point, Points, Relation, Stage,
+};
 pub use error::Error;
-pub use exact::{Branch, ExactIntersection};
-pub use exact_point::ExactPoint;
 pub use exact_poly::{Integer, ParseError, Poly, Rational, RealAlgebraic, Sign};
-pub use index::CurveIndex;
-pub use line::{Line, LineKind};
 pub use number::{Number, Scalar};
-pub use plane::Plane;
-pub use point::{Point, Points, Stage};
-pub use relation::{Location, Relation};
+pub use query::{Clearance, CurveIndex, Extreme, Hit, batch};
+pub use shape::{Affine, Arc, Curve, Ellipse, Line, LineKind, Plane};
 
 /// What `ellipsoid-kernel` of the same version shares with this crate. Not a stable interface.
 #[doc(hidden)]
 pub mod shared {
-    pub use crate::exact_point::Chart;
-    pub use crate::limits::{MAX_DIGITS, MAX_EXPONENT, PastLimit, check_limits};
+    pub use crate::answer::Chart;
+    pub use crate::exact::Pencil;
+    pub use crate::number::limits::{MAX_DIGITS, MAX_EXPONENT, PastLimit, check_limits};
     pub use crate::number::{
-        check_tolerance, doubles, exactly, length, ordinary, rationals, rounded,
+        check_tolerance, cofactor, coprime, determinant, dot, doubles, exactly, length, ordinary,
+        rationals, rounded,
     };
-    pub use crate::quadric::{Diameters, Pencil, Quadric, cofactor, coprime, determinant, dot};
+    pub use crate::shape::{Diameters, Quadric};
 
     /// The parts of the feature `serde`.
     #[cfg(feature = "serde")]

@@ -1,131 +1,17 @@
-//! The exact path: the case analysis of David Eberly's Intersection of Ellipses, in integers.
-//! Each branch has its own file.
+//! The exact path: every query in integers, with no floating-point filter.
 
-mod d2_nonzero_line;
-mod d2_nonzero_parabola;
-mod d4_d2_zero_vertical_lines;
-mod d4_nonzero_hyperbola;
-mod d4_nonzero_line_pair;
-mod difference;
+mod arc;
+pub(crate) mod area;
+pub(crate) mod contact;
+mod extent;
+mod line;
+mod locate;
+mod overlap;
+mod pair;
+mod pencil;
+pub(crate) mod position;
+mod range;
+mod separation;
 
-use difference::Difference;
-
-use crate::quadric::Quadric;
-use crate::{Error, ExactPoint, Location, Points, Relation};
-
-/// The branch of the case analysis: the kind of curve that is left when y² is eliminated from the
-/// two equations.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Branch {
-    /// d₄ ≠ 0 and e(x̄) ≠ 0.
-    Hyperbola,
-    /// d₄ ≠ 0 and e(x̄) = 0: a vertical line and another.
-    LinePair,
-    /// d₄ = 0, d₂ ≠ 0 and e₂ ≠ 0.
-    Parabola,
-    /// d₄ = 0, d₂ ≠ 0 and e₂ = 0: a line that is not vertical.
-    Line,
-    /// d₄ = d₂ = 0: two vertical lines, one or none.
-    VerticalLines,
-    /// The ellipses are the same.
-    Identical,
-}
-
-impl Branch {
-    /// The name used in JSON, such as `line_pair`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Hyperbola => "hyperbola",
-            Self::LinePair => "line_pair",
-            Self::Parabola => "parabola",
-            Self::Line => "line",
-            Self::VerticalLines => "vertical_lines",
-            Self::Identical => "identical",
-        }
-    }
-}
-
-crate::display_by_name!(Branch);
-
-/// How two ellipses meet, with the points held exactly.
-#[derive(Clone, Debug)]
-pub struct ExactIntersection {
-    relation: Relation,
-    branch: Branch,
-    points: Vec<ExactPoint>,
-}
-
-impl ExactIntersection {
-    pub(crate) fn of(a: &Quadric<2>, b: &Quadric<2>) -> Self {
-        let difference = Difference::of(a, b);
-        let branch = difference.branch();
-        let points = match branch {
-            Branch::Hyperbola => d4_nonzero_hyperbola::points(difference),
-            Branch::LinePair => d4_nonzero_line_pair::points(difference),
-            Branch::Parabola => d2_nonzero_parabola::points(difference),
-            Branch::Line => d2_nonzero_line::points(difference),
-            Branch::VerticalLines => d4_d2_zero_vertical_lines::points(difference),
-            Branch::Identical => {
-                return Self {
-                    relation: Relation::Equal,
-                    branch,
-                    points: Vec::new(),
-                };
-            }
-        };
-        Self {
-            relation: relation_from_points(a, b, &points),
-            branch,
-            points,
-        }
-    }
-
-    /// How the ellipses lie as solids.
-    pub fn relation(&self) -> Relation {
-        self.relation
-    }
-
-    /// The branch of the case analysis that was taken.
-    pub fn branch(&self) -> Branch {
-        self.branch
-    }
-
-    /// The common points of the curves, in no stated order; none if they are equal.
-    pub fn points(&self) -> &[ExactPoint] {
-        &self.points
-    }
-
-    /// The points, rounded and sorted.
-    pub fn rounded(&self) -> Result<Points, Error> {
-        Points::from_exact(&self.points)
-    }
-}
-
-/// Curves that cross overlap. Otherwise the solids are nested exactly when one holds the other's
-/// centre, and the larger is the outer.
-fn relation_from_points(a: &Quadric<2>, b: &Quadric<2>, points: &[ExactPoint]) -> Relation {
-    if points.iter().any(|point| point.multiplicity() % 2 == 1) {
-        return Relation::Overlapping;
-    }
-    let holds_center = |outer: &Quadric<2>, inner: &Quadric<2>| {
-        let (center, weight) = inner.homogeneous_center();
-        outer.locate_homogeneous(&center, &weight) == Location::Inside
-    };
-    // The squared area is π² det² / (block det)³.
-    let size = |own: &Quadric<2>, other: &Quadric<2>| {
-        own.leading_minor(3).pow(2) * other.leading_minor(2).pow(3)
-    };
-    let a_is_outer = match (holds_center(a, b), holds_center(b, a)) {
-        (false, false) if points.is_empty() => return Relation::Separated,
-        (false, false) => return Relation::TouchingOutside,
-        (true, true) => size(a, b) > size(b, a),
-        (a_holds_center, _) => a_holds_center,
-    };
-    let nested = if points.is_empty() {
-        Relation::AContainsB
-    } else {
-        Relation::AContainsBTouching
-    };
-    if a_is_outer { nested } else { nested.swapped() }
-}
+pub(crate) use overlap::shared_pieces;
+pub use pencil::Pencil;

@@ -8,8 +8,8 @@
 use float_bridge::filter::{Lanes, Real, Tracked};
 
 use super::Mask;
-use super::frame::{Frame, LEVEL_ROUNDINGS, cross, dot};
 use crate::Relation;
+use crate::shape::frame::{Frame, LEVEL_ROUNDINGS, cross, dot};
 
 pub(super) struct Pencil<T: Real> {
     /// `b.rows · adjugate(a.rows)`, a multiple of M.

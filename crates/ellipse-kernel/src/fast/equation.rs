@@ -6,7 +6,7 @@
 
 use float_bridge::filter::{DoubleDouble, Lanes, Real, power_of_two};
 
-use super::frame::{Frame, difference};
+use crate::shape::frame::{Frame, difference};
 
 pub(super) type Offset<L> = [DoubleDouble<L>; 2];
 

@@ -7,10 +7,10 @@ use float_bridge::filter::{FourLanes, Job, Machine};
 
 use super::count::Pencil;
 use super::equation::Vector;
-use super::frame::Frame;
 use super::pair::{prove, smaller_first};
 use super::{Runner, cubic, guess};
-use crate::ellipse::{Doubles, Form};
+use crate::shape::frame::Frame;
+use crate::shape::{Doubles, Form};
 use crate::{Ellipse, Error, Points, Relation, Stage};
 
 type Pair = (Ellipse, Ellipse);

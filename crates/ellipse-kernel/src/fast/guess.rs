@@ -6,7 +6,7 @@ use float_bridge::filter::{Lanes, Real};
 
 use super::Mask;
 use super::count::Pencil;
-use super::frame::{Frame, values};
+use crate::shape::frame::{Frame, values};
 
 type Matrix<T> = [[T; 3]; 3];
 

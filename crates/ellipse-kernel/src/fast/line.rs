@@ -6,9 +6,9 @@ use float_bridge::filter::{DoubleDouble, FourLanes, Job, Lanes, Machine, Real, T
 
 use super::certify::{Rounded, System, certify};
 use super::equation::{EllipseEquation, Expansion, LineEquation, Vector};
-use super::frame::{Frame, LEVEL_ROUNDINGS, cross, difference, dot, spread, values};
 use super::pair::{Precision, Single, Twofold, gather};
 use super::{Runner, Source};
+use crate::shape::frame::{Frame, LEVEL_ROUNDINGS, cross, difference, dot, spread, values};
 use crate::{LineKind, Location, Point, Points, Stage};
 
 type Ends = [[f64; 2]; 2];

@@ -5,11 +5,11 @@
 //! All that works on lanes is `#[inline(always)]` and avoids closures, so that it is compiled
 //! inside the function that has the vector instructions enabled.
 
+pub(crate) mod area;
 mod certify;
 mod count;
 mod cubic;
 mod equation;
-mod frame;
 mod group;
 mod guess;
 mod line;
@@ -19,12 +19,11 @@ mod passage;
 mod tests;
 
 use float_bridge::filter::{Job, Mask, dispatch};
-use frame::Source;
-pub(crate) use frame::StoredFrame;
 pub(crate) use group::{intersect_all, relate_all};
 pub(crate) use passage::{ArcEnds, Passage};
 
-use crate::ellipse::Form;
+use crate::shape::Form;
+use crate::shape::frame::Source;
 use crate::{Ellipse, Line, Location, Points, Relation, Stage};
 
 /// Runs a job on the processor's best instructions or, in tests, portably.
@@ -47,7 +46,7 @@ macro_rules! with_sources {
         match &$ellipse.form {
             Form::Doubles($source) => $body,
             general => {
-                let $source = &StoredFrame::of(general)?;
+                let $source = &general.frame()?;
                 $body
             }
         }
@@ -56,7 +55,7 @@ macro_rules! with_sources {
         match (&$first.form, &$second.form) {
             (Form::Doubles($a), Form::Doubles($b)) => $body,
             (a, b) => {
-                let ($a, $b) = (&StoredFrame::of(a)?, &StoredFrame::of(b)?);
+                let ($a, $b) = (&a.frame()?, &b.frame()?);
                 $body
             }
         }
@@ -107,7 +106,7 @@ pub(crate) fn passage_of_line<R: Runner>(
 
 pub(crate) fn locate<R: Runner>(ellipse: &Ellipse, point: [f64; 2]) -> Option<Location> {
     R::run(line::Locate {
-        source: &StoredFrame::of(&ellipse.form)?,
+        source: &ellipse.form.frame()?,
         point,
     })
 }

@@ -10,10 +10,10 @@ use std::marker::PhantomData;
 use float_bridge::filter::{Job, Lanes, Machine, Real, Tracked};
 
 use super::count::Pencil;
-use super::frame::{Frame, LEVEL_ROUNDINGS, cross, difference, dot, spread};
 use super::pair::{Precision, Single, Twofold};
 use super::{Runner, Source};
-use crate::arc::Direction;
+use crate::shape::Direction;
+use crate::shape::frame::{Frame, LEVEL_ROUNDINGS, cross, difference, dot, spread};
 use crate::{Line, Relation};
 
 /// What is proved for all distances up to the reach.

@@ -10,9 +10,9 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::certify::newton;
 use super::equation::{EllipseEquation, Expansion, LineEquation, Vector};
-use super::frame::{Source, spread};
 use super::*;
-use crate::quadric::dot;
+use crate::number::dot;
+use crate::shape::frame::{Source, spread};
 use crate::{Affine, LineKind};
 
 struct Portable;
@@ -112,7 +112,7 @@ impl Job for AroundCrossing<'_> {
             })
         };
 
-        let frame = StoredFrame::of(&ellipse.form).unwrap();
+        let frame = ellipse.form.frame().unwrap();
         let (origin, point) = (
             spread::<M::One>(p),
             Vector::of(offset.map(DoubleDouble::spread)),

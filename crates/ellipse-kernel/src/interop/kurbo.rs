@@ -2,7 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
-use crate::arc::{Direction, Sweep};
+use crate::shape::{Direction, Sweep};
 use crate::{Affine, Arc, Contact, Ellipse, Error, Line, Point};
 
 /// Exact.

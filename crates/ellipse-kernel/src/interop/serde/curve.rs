@@ -2,9 +2,8 @@
 
 use super::linear::{array, list};
 use super::{Invalid, need, numbers};
-use crate::ellipse::{Doubles, Form};
-use crate::enclosure::{quotient, rational_root};
-use crate::quadric::{Diameters, dot};
+use crate::number::{dot, quotient, rational_root};
+use crate::shape::{Diameters, Doubles, Form};
 use crate::{Arc, Curve, Ellipse, Line, LineKind, Number};
 
 crate::optional_keys!(CurveKeys {

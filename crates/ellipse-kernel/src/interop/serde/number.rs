@@ -7,7 +7,7 @@ use serde::de::{self, Deserializer, Visitor};
 use serde::ser::{self, Serializer};
 use serde::{Deserialize, Serialize};
 
-use crate::limits::{self, MAX_DIGITS, MAX_EXPONENT, PastLimit};
+use crate::number::limits::{self, MAX_DIGITS, MAX_EXPONENT, PastLimit};
 use crate::{Error, Number};
 
 /// A coefficient of an equation is a product of up to twelve of a shape's numbers, and doubles

@@ -1,0 +1,13 @@
+//! What comes back from a query.
+
+mod contact;
+mod exact_point;
+mod intersection;
+mod point;
+mod relation;
+
+pub use contact::{Contact, ContactKind};
+pub use exact_point::{Chart, ExactPoint};
+pub use intersection::{Branch, CurveIntersection, ExactCurveIntersection, ExactIntersection};
+pub use point::{Point, Points, Stage};
+pub use relation::{Location, Relation};

@@ -1,0 +1,51 @@
+//! How far a quadric reaches.
+
+use std::array::from_fn;
+use std::cmp::Ordering;
+
+use exact_poly::{Poly, Rational, RealAlgebraic};
+
+use crate::Error;
+use crate::number::dot;
+use crate::shape::Quadric;
+
+impl<const N: usize> Quadric<N> {
+    /// The least and the greatest value of `normal · p` on the shape: the offsets of two tangents.
+    pub(crate) fn reach(&self, normal: &[Rational; N]) -> [RealAlgebraic; 2] {
+        let (normal, scale) = Rational::clear_denominators(normal.each_ref());
+        let column = |j| dot(&normal, &from_fn(|i| self.dual_entry(i, j)));
+        let tangents = Poly::new([
+            dot(&normal, &from_fn(column)),
+            column(N) * &scale * -2,
+            self.dual_entry(N, N) * &scale * &scale,
+        ]);
+        let roots = float_bridge::real_roots(&tangents);
+        from_fn(|i| roots[i].0.clone())
+    }
+
+    /// The least box of doubles that holds the shape: its lowest and its highest corner.
+    pub fn bounding_box(&self) -> Result<[[f64; N]; 2], Error> {
+        let (mut lowest, mut highest) = ([0.0; N], [0.0; N]);
+        for (axis, (low, high)) in lowest.iter_mut().zip(&mut highest).enumerate() {
+            let [mut least, mut greatest] = self.reach(&from_fn(|i| i32::from(i == axis).into()));
+            *low = round_towards(&mut least, Ordering::Less)?;
+            *high = round_towards(&mut greatest, Ordering::Greater)?;
+        }
+        Ok([lowest, highest])
+    }
+}
+
+/// The nearest double that equals `value` or lies on the given side of it.
+fn round_towards(value: &mut RealAlgebraic, side: Ordering) -> Result<f64, Error> {
+    let nearest = float_bridge::round_algebraic(value)?;
+    let outward = match value.cmp_rational(&float_bridge::to_rational(nearest)?) {
+        order if order != side => nearest,
+        Ordering::Less => nearest.next_down(),
+        _ => nearest.next_up(),
+    };
+    if outward.is_finite() {
+        Ok(outward + 0.0)
+    } else {
+        Err(Error::Overflow)
+    }
+}

@@ -1,0 +1,14 @@
+//! Enums that are known by one word.
+
+/// Implements `Display` by the type's `name`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! display_by_name {
+    ($type:ty) => {
+        impl std::fmt::Display for $type {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.pad(self.name())
+            }
+        }
+    };
+}

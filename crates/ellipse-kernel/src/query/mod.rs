@@ -1,0 +1,21 @@
+//! The public calls. Each tries the filters, and else takes the exact path.
+
+mod arc;
+mod area;
+pub mod batch;
+mod clear;
+mod contact;
+mod curve;
+mod cut;
+mod distance;
+mod ellipse;
+mod equality;
+mod hit;
+mod index;
+mod parameter;
+mod properties;
+mod witnesses;
+
+pub use distance::{Clearance, Extreme};
+pub use hit::Hit;
+pub use index::CurveIndex;

@@ -1,0 +1,49 @@
+//! Whether a point of the ellipse is on the arc.
+
+use exact_poly::Sign;
+use float_bridge::filter::Tracked;
+
+use super::{Arc, Direction, Sweep};
+use crate::number::{certain_sign, cross};
+
+impl Arc {
+    /// Decides for a spoke w from the sign of d × w at each end d; `None` stands for unsure.
+    ///
+    /// The half turn after `from` and the half turn before `to` have a short arc as their
+    /// intersection, and a long one as their union.
+    pub(crate) fn holds(
+        &self,
+        mut turn_from: impl FnMut(&Direction) -> Option<Sign>,
+    ) -> Option<bool> {
+        if self.is_whole() {
+            return Some(true);
+        }
+        let decisive = self.sweep == Sweep::OverHalf;
+        let after = turn_from(&self.from).map(|turn| turn != Sign::Negative);
+        if after == Some(decisive) {
+            return after;
+        }
+        let before = turn_from(&self.to).map(|turn| turn != Sign::Positive)?;
+        if before == decisive {
+            Some(before)
+        } else {
+            after
+        }
+    }
+
+    /// For a vector from the centre; `None` if the filter is unsure.
+    pub(crate) fn holds_spoke(&self, spoke: &[Tracked<f64>; 2]) -> Option<bool> {
+        self.holds(|end| certain_sign(cross(&end.tracked(), spoke)))
+    }
+
+    /// For a correctly rounded point; `None` if the filter is unsure. Half a last place is at most
+    /// 2⁻⁵³ of the value, or below the underflow allowance: one rounding of `Tracked`.
+    pub(crate) fn holds_rounded(&self, point: [f64; 2]) -> Option<bool> {
+        let rounded = |x| Tracked::approximate(x, 1);
+        self.holds_spoke(&[0, 1].map(|i| rounded(point[i]) - rounded(self.center[i])))
+    }
+
+    pub(crate) fn holds_direction(&self, direction: &Direction) -> bool {
+        self.holds(|end| Some(end.turn_to(direction))) == Some(true)
+    }
+}

@@ -1,0 +1,249 @@
+//! An ellipse as the filters see it.
+
+use exact_poly::{Integer, Interval};
+use float_bridge::filter::{DoubleDouble, Lanes, Real, Tracked, power_of_two};
+
+use super::{Doubles, Quadric};
+
+/// `level` and `area_squared` are within this many units of the true values, and `rows` within
+/// [`ROW_ROUNDINGS`]. The longest chain is that of `area_squared`: 2 (1 + 3 + 1) + 1.
+pub(crate) const LEVEL_ROUNDINGS: u32 = 12;
+const ROW_ROUNDINGS: u32 = 2;
+
+/// The ellipse `|rows · (p − center)|² = level`. A sum of squares keeps its accuracy for thin
+/// ellipses, where the expanded equation would cancel.
+///
+/// Each row's 1-norm is in [2⁻⁴⁰⁰, 2²⁰¹]; `level` and `area_squared` are in [2⁻⁶⁰², 2⁶⁰²].
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Frame<T: Real> {
+    pub center: [T::Lanes; 2],
+    /// If the centre is not a pair of doubles, the rest of it, to within 2u² |center| + 2⁻¹⁰⁷⁴.
+    pub center_rest: Option<[T::Lanes; 2]>,
+    pub rows: [[T; 2]; 2],
+    pub level: T,
+    /// The squared product of the radii: (level / det rows)².
+    pub area_squared: T,
+}
+
+pub(crate) type StoredFrame = Frame<DoubleDouble<f64>>;
+
+/// What a frame can be made from, in any number type.
+pub(crate) trait Source {
+    fn frame<T: Real>(&self) -> Frame<T>;
+    /// Roughly the product of the radii.
+    fn area(&self) -> f64;
+    /// The later stages take this one kind of source, so that they are compiled only once.
+    fn stored(&self) -> StoredFrame {
+        self.frame()
+    }
+}
+
+#[inline(always)]
+pub(crate) fn spread<L: Lanes>([x, y]: [f64; 2]) -> [L; 2] {
+    [L::constant(x), L::constant(y)]
+}
+
+#[inline(always)]
+pub(crate) fn dot<T: Real>(u: [Tracked<T>; 2], v: [Tracked<T>; 2]) -> Tracked<T> {
+    u[0].mul_plus(v[0], u[1] * v[1])
+}
+
+#[inline(always)]
+pub(crate) fn cross<T: Real>(u: [Tracked<T>; 2], v: [Tracked<T>; 2]) -> Tracked<T> {
+    u[0].mul_plus(v[1], -(u[1] * v[0]))
+}
+
+#[inline(always)]
+pub(crate) fn values<T: Real>([x, y]: [Tracked<T>; 2]) -> [T; 2] {
+    [x.value(), y.value()]
+}
+
+/// `to − from`, of doubles.
+#[inline(always)]
+pub(crate) fn difference<T: Real>(from: [T::Lanes; 2], to: [T::Lanes; 2]) -> [T; 2] {
+    [
+        T::from_wide(DoubleDouble::sum(to[0], -from[0])),
+        T::from_wide(DoubleDouble::sum(to[1], -from[1])),
+    ]
+}
+
+#[inline(always)]
+fn product<T: Real>(a: T::Lanes, b: T::Lanes) -> T {
+    T::from_wide(DoubleDouble::product(a, b))
+}
+
+impl<T: Real> Frame<T> {
+    #[inline(always)]
+    pub fn of_doubles(form: &Doubles<T::Lanes>) -> Self {
+        let Doubles {
+            center,
+            radii: [a, b],
+            directions: [u, v],
+            normalized,
+        } = *form;
+        let (normalized, scale) = (T::Lanes::constant(0.0).less(normalized), product::<T>(a, b));
+        let (area_squared, level) = if T::Lanes::all(normalized) {
+            let norm = product::<T>(u[0], u[0]) + product(u[1], u[1]);
+            (scale * scale, scale * scale * norm)
+        } else {
+            // u × v, as the difference of the rounded products plus that of their errors. The second
+            // is below 1/30 of the whole, as at most 48 bits cancel, so the result is within 3 units.
+            let (left, right) = (
+                DoubleDouble::product(u[0], v[1]),
+                DoubleDouble::product(u[1], v[0]),
+            );
+            let [head, tail] =
+                difference::<T>([right.high(), right.low()], [left.high(), left.low()]);
+            let (cross, one) = (head + tail, T::constant(1.0));
+            let area = scale * T::select(normalized, one, cross);
+            (area * area, area * area * T::select(normalized, cross, one))
+        };
+        Self {
+            center,
+            center_rest: None,
+            rows: [
+                [product(b, v[1]), product(-b, v[0])],
+                [product(-a, u[1]), product(a, u[0])],
+            ],
+            level,
+            area_squared,
+        }
+    }
+
+    #[inline(always)]
+    pub fn row(&self, index: usize) -> [Tracked<T>; 2] {
+        let [x, y] = self.rows[index];
+        [
+            Tracked::approximate(x, ROW_ROUNDINGS),
+            Tracked::approximate(y, ROW_ROUNDINGS),
+        ]
+    }
+
+    /// `rows · vector`.
+    #[inline(always)]
+    pub fn image(&self, vector: [Tracked<T>; 2]) -> [Tracked<T>; 2] {
+        [dot(self.row(0), vector), dot(self.row(1), vector)]
+    }
+
+    /// The vector from the centre to a point of doubles.
+    #[inline(always)]
+    pub fn spoke(&self, point: [T::Lanes; 2]) -> [Tracked<T>; 2] {
+        let [x, y] = difference(self.center, point);
+        let spoke = [Tracked::approximate(x, 1), Tracked::approximate(y, 1)];
+        match self.rest() {
+            Some([x, y]) => [spoke[0] - x, spoke[1] - y],
+            None => spoke,
+        }
+    }
+
+    /// The vector from this centre to the other's.
+    #[inline(always)]
+    pub fn spoke_to_center_of(&self, other: &Self) -> [Tracked<T>; 2] {
+        let spoke = self.spoke(other.center);
+        match other.rest() {
+            Some([x, y]) => [spoke[0] + x, spoke[1] + y],
+            None => spoke,
+        }
+    }
+
+    #[inline(always)]
+    fn rest(&self) -> Option<[Tracked<T>; 2]> {
+        let ([x, y], error) = (self.center_rest?, T::Lanes::constant(power_of_two(-105)));
+        Some([
+            Tracked::approximate(T::from_lanes(x), 1).widened(self.center[0].abs() * error),
+            Tracked::approximate(T::from_lanes(y), 1).widened(self.center[1].abs() * error),
+        ])
+    }
+}
+
+impl Source for Doubles {
+    #[inline(always)]
+    fn frame<T: Real>(&self) -> Frame<T> {
+        Frame::of_doubles(&Doubles {
+            center: spread(self.center),
+            radii: spread(self.radii),
+            directions: [spread(self.directions[0]), spread(self.directions[1])],
+            normalized: Real::constant(self.normalized),
+        })
+    }
+
+    #[inline(always)]
+    fn area(&self) -> f64 {
+        let (
+            Self {
+                radii: [a, b],
+                directions: [u, v],
+                ..
+            },
+            normalized,
+        ) = (self, self.normalized == 1.0);
+        a * b
+            * if normalized {
+                1.0
+            } else {
+                (u[0] * v[1] - u[1] * v[0]).abs()
+            }
+    }
+}
+
+impl Source for StoredFrame {
+    #[inline(always)]
+    fn frame<T: Real>(&self) -> Frame<T> {
+        let [[a, b], [c, d]] = self.rows;
+        Frame {
+            center: spread(self.center),
+            center_rest: self.center_rest.map(spread),
+            rows: [
+                [T::from_wide(a.spread()), T::from_wide(b.spread())],
+                [T::from_wide(c.spread()), T::from_wide(d.spread())],
+            ],
+            level: T::from_wide(self.level.spread()),
+            area_squared: T::from_wide(self.area_squared.spread()),
+        }
+    }
+
+    #[inline(always)]
+    fn area(&self) -> f64 {
+        self.area_squared.high().sqrt()
+    }
+}
+
+impl StoredFrame {
+    /// Completes the square on the larger diagonal entry a of the block. With the block's
+    /// determinant δ, the whole determinant Δ and the centre at the origin, the equation is
+    /// (x + (b / a) y)² + (δ / a²) y² = −Δ / (δ a). Each number is rounded once, from 112 bits.
+    pub fn of_quadric(quadric: &Quadric<2>) -> Option<Self> {
+        const BITS: u64 = 112;
+        let short = |value: Integer| Interval::leading_bits(&value, BITS + 8);
+        let ratio = |top: &Interval, bottom: &Interval| {
+            DoubleDouble::from_interval(&top.checked_div(bottom, BITS)?)
+        };
+        let in_range = |value: &DoubleDouble<f64>| {
+            (power_of_two(-256)..power_of_two(256)).contains(&value.high())
+        };
+
+        let pivot = usize::from(quadric.block[1][1] > quadric.block[0][0]);
+        let (a, b) = (
+            short(quadric.block[pivot][pivot].clone()),
+            short(quadric.block[0][1].clone()),
+        );
+        let ([x, y], delta) = quadric.homogeneous_center();
+        let det = &quadric.linear[0] * &x + &quadric.linear[1] * &y + &quadric.constant * &delta;
+        let (delta, det) = (short(delta), short(-det));
+        let center = [ratio(&short(x), &delta)?, ratio(&short(y), &delta)?];
+        let mut rows = [
+            [Real::constant(1.0), ratio(&b, &a)?],
+            [Real::constant(0.0), ratio(&delta.sqrt(BITS)?, &a)?],
+        ];
+        if pivot == 1 {
+            rows.iter_mut().for_each(|row| row.reverse());
+        }
+        Some(Self {
+            center: center.map(Real::high),
+            center_rest: Some(center.map(DoubleDouble::low)),
+            rows,
+            level: ratio(&det, &(&delta * a)).filter(in_range)?,
+            area_squared: ratio(&(&det * &det), &(&delta * &delta * &delta)).filter(in_range)?,
+        })
+    }
+}

@@ -1,0 +1,29 @@
+//! What was given: each shape, validated once, with what the later steps derive from it alone.
+
+mod affine;
+mod arc;
+mod curve;
+mod diameters;
+mod direction;
+mod doubles;
+mod ellipse;
+pub(crate) mod frame;
+mod line;
+pub(crate) mod outline;
+mod plane;
+mod quadric;
+
+pub use affine::Affine;
+pub use arc::Arc;
+pub(crate) use arc::Sweep;
+pub(crate) use curve::Carrier;
+pub use curve::Curve;
+pub use diameters::Diameters;
+pub(crate) use direction::Direction;
+pub(crate) use doubles::Doubles;
+pub use ellipse::Ellipse;
+pub(crate) use ellipse::Form;
+pub(crate) use frame::StoredFrame;
+pub use line::{Line, LineKind};
+pub use plane::Plane;
+pub use quadric::Quadric;
