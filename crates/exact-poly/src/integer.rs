@@ -19,7 +19,7 @@ use crate::wide::{self, Wide};
 /// let n = Integer::from(10).pow(40) + Integer::ONE;
 /// assert_eq!(n.to_string(), format!("1{}1", "0".repeat(39)));
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 pub struct Integer(Repr);
 
 /// `Big` never holds a value that fits `Small`, so equal values have equal forms.
@@ -192,20 +192,20 @@ macro_rules! additive {
         }
         impl $trait<Integer> for Integer {
             type Output = Integer;
-            #[inline]
+            #[inline(never)]
             fn $method(self, other: Integer) -> Integer {
                 self $op &other
             }
         }
         impl $trait<Integer> for &Integer {
             type Output = Integer;
-            #[inline]
+            #[inline(never)]
             fn $method(self, other: Integer) -> Integer {
                 self $op &other
             }
         }
         impl<T> std::ops::$assign_trait<T> for Integer where Integer: $trait<T, Output = Integer> {
-            #[inline]
+            #[inline(never)]
             fn $assign(&mut self, other: T) {
                 *self = std::mem::take(self) $op other;
             }
@@ -242,7 +242,7 @@ impl Mul<i32> for &Integer {
 
 impl Mul<i32> for Integer {
     type Output = Integer;
-    #[inline]
+    #[inline(never)]
     fn mul(self, factor: i32) -> Integer {
         &self * factor
     }
@@ -261,7 +261,7 @@ impl Neg for Integer {
 
 impl Neg for &Integer {
     type Output = Integer;
-    #[inline]
+    #[inline(never)]
     fn neg(self) -> Integer {
         -self.clone()
     }
@@ -293,7 +293,7 @@ impl Shr<u64> for &Integer {
 
 impl Shl<u64> for Integer {
     type Output = Integer;
-    #[inline]
+    #[inline(never)]
     fn shl(self, bits: u64) -> Integer {
         if bits == 0 { self } else { &self << bits }
     }
@@ -302,7 +302,7 @@ impl Shl<u64> for Integer {
 /// Rounds towards minus infinity.
 impl Shr<u64> for Integer {
     type Output = Integer;
-    #[inline]
+    #[inline(never)]
     fn shr(self, bits: u64) -> Integer {
         if bits == 0 { self } else { &self >> bits }
     }
@@ -322,6 +322,13 @@ impl Ord for Integer {
 impl PartialOrd for Integer {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
+    }
+}
+
+impl Clone for Integer {
+    #[inline(never)]
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
     }
 }
 

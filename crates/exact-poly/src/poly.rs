@@ -55,7 +55,12 @@ pub struct Poly<T: Coefficient = Integer> {
 impl<T: Coefficient> Poly<T> {
     /// The polynomial with these coefficients, lowest first.
     pub fn new(coefficients: impl IntoIterator<Item = T>) -> Self {
-        let mut coefficients: Vec<T> = coefficients.into_iter().collect();
+        Self::trimmed(coefficients.into_iter().collect())
+    }
+
+    /// This and the arithmetic stay out of line, which lets other crates use the copies made here.
+    #[inline(never)]
+    fn trimmed(mut coefficients: Vec<T>) -> Self {
         while coefficients.last() == Some(&T::default()) {
             coefficients.pop();
         }
@@ -83,11 +88,13 @@ impl<T: Coefficient> Poly<T> {
     }
 
     /// This times a constant.
+    #[inline(never)]
     pub fn scaled(&self, factor: &T) -> Self {
         Self::new(self.coefficients.iter().map(|c| c.times(factor)))
     }
 
     /// The derivative.
+    #[inline(never)]
     pub fn derivative(&self) -> Self {
         Self::new(
             self.coefficients
@@ -99,6 +106,7 @@ impl<T: Coefficient> Poly<T> {
     }
 
     /// The value at `x`.
+    #[inline(never)]
     pub fn evaluate(&self, x: &T) -> T {
         self.coefficients
             .iter()
@@ -161,6 +169,7 @@ impl<const N: usize> From<[i64; N]> for Poly {
 
 impl<T: Coefficient> Add for &Poly<T> {
     type Output = Poly<T>;
+    #[inline(never)]
     fn add(self, other: Self) -> Poly<T> {
         self.combine(other, |a, b| a + b)
     }
@@ -168,6 +177,7 @@ impl<T: Coefficient> Add for &Poly<T> {
 
 impl<T: Coefficient> Sub for &Poly<T> {
     type Output = Poly<T>;
+    #[inline(never)]
     fn sub(self, other: Self) -> Poly<T> {
         self.combine(other, |a, b| a - b)
     }
@@ -175,6 +185,7 @@ impl<T: Coefficient> Sub for &Poly<T> {
 
 impl<T: Coefficient> Mul for &Poly<T> {
     type Output = Poly<T>;
+    #[inline(never)]
     fn mul(self, other: Self) -> Poly<T> {
         let mut product = vec![T::default(); self.degree() + other.degree() + 1];
         for (i, a) in self.coefficients.iter().enumerate() {
@@ -188,6 +199,7 @@ impl<T: Coefficient> Mul for &Poly<T> {
 
 impl<T: Coefficient> Neg for &Poly<T> {
     type Output = Poly<T>;
+    #[inline(never)]
     fn neg(self) -> Poly<T> {
         &Poly::default() - self
     }

@@ -6,6 +6,7 @@
 #![allow(unsafe_code)]
 
 use std::arch::x86_64::*;
+use std::mem::transmute;
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use super::number::sealed::Sealed;
@@ -41,6 +42,12 @@ pub(super) fn fused<T>(filter: impl FnOnce() -> Option<T>) -> Option<T> {
         .then(|| unsafe { run(filter) })?
 }
 
+#[inline]
+#[target_feature(enable = "avx2,fma")]
+fn enabled<T>(operations: impl FnOnce() -> T) -> T {
+    operations()
+}
+
 struct Avx2;
 
 impl Sealed for Avx2 {}
@@ -70,10 +77,10 @@ macro_rules! operator {
 
 /// A register type serves as its own mask: all bits of a lane are set or none.
 macro_rules! lanes {
-    ($type:ident($register:ty), $width:literal,
+    ($type:ident($register:ty, $doubles:literal), $width:literal,
      $add:ident $sub:ident $mul:ident $div:ident $fma:ident $sqrt:ident $max:ident
      $and:ident $or:ident $xor:ident $and_not:ident $compare:ident $blend:ident $signs:ident
-     $splat:ident $first:ident $to_bits:ident $from_bits:ident
+     $first:ident $to_bits:ident $from_bits:ident
      $splat_bits:ident $shift_bits:ident $mul_bits:ident $add_bits:ident) => {
         #[derive(Clone, Copy)]
         struct $type($register);
@@ -104,7 +111,8 @@ macro_rules! lanes {
 
             #[inline(always)]
             fn constant(value: f64) -> Self {
-                Self(detected!($splat(value)))
+                // SAFETY: the register is that many doubles. Unlike the intrinsic, this is no call.
+                Self(unsafe { transmute::<[f64; $doubles], $register>([value; $doubles]) })
             }
             #[inline(always)]
             fn mul_plus(self, factor: Self, term: Self) -> Self {
@@ -126,12 +134,16 @@ macro_rules! lanes {
             const FUSED: bool = true;
 
             #[inline(always)]
+            fn as_unit<T>(operations: impl FnOnce() -> T) -> T {
+                detected!(enabled(operations))
+            }
+            #[inline(always)]
             fn first(self) -> f64 {
                 detected!($first(self.0))
             }
             #[inline(always)]
             fn abs(self) -> Self {
-                Self(detected!($and_not($splat(-0.0), self.0)))
+                Self(detected!($and_not(Self::constant(-0.0).0, self.0)))
             }
             #[inline(always)]
             fn max(self, other: Self) -> Self {
@@ -160,16 +172,16 @@ macro_rules! lanes {
 }
 
 // One number, held twice, so that choices are blends and never mispredicted branches.
-lanes!(One(__m128d), 1,
+lanes!(One(__m128d, 2), 1,
     _mm_add_pd _mm_sub_pd _mm_mul_pd _mm_div_pd _mm_fmadd_pd _mm_sqrt_pd _mm_max_pd
     _mm_and_pd _mm_or_pd _mm_xor_pd _mm_andnot_pd _mm_cmp_pd _mm_blendv_pd _mm_movemask_pd
-    _mm_set1_pd _mm_cvtsd_f64 _mm_castpd_si128 _mm_castsi128_pd
+    _mm_cvtsd_f64 _mm_castpd_si128 _mm_castsi128_pd
     _mm_set1_epi64x _mm_srli_epi64 _mm_mul_epu32 _mm_add_epi64);
 
-lanes!(Four(__m256d), 4,
+lanes!(Four(__m256d, 4), 4,
     _mm256_add_pd _mm256_sub_pd _mm256_mul_pd _mm256_div_pd _mm256_fmadd_pd _mm256_sqrt_pd
     _mm256_max_pd _mm256_and_pd _mm256_or_pd _mm256_xor_pd _mm256_andnot_pd _mm256_cmp_pd
-    _mm256_blendv_pd _mm256_movemask_pd _mm256_set1_pd _mm256_cvtsd_f64 _mm256_castpd_si256
+    _mm256_blendv_pd _mm256_movemask_pd _mm256_cvtsd_f64 _mm256_castpd_si256
     _mm256_castsi256_pd _mm256_set1_epi64x _mm256_srli_epi64 _mm256_mul_epu32 _mm256_add_epi64);
 
 impl FourLanes for Four {
@@ -180,6 +192,6 @@ impl FourLanes for Four {
     #[inline(always)]
     fn to_array(self) -> [f64; 4] {
         // SAFETY: the register is four doubles, and every bit pattern is a double.
-        unsafe { std::mem::transmute::<__m256d, [f64; 4]>(self.0) }
+        unsafe { transmute::<__m256d, [f64; 4]>(self.0) }
     }
 }

@@ -6,6 +6,16 @@ use super::number::sealed::Sealed;
 use super::{Lanes, Real, power_of_two};
 use crate::convert::{decompose, nearest};
 
+/// Evaluates an expression within [`Lanes::as_unit`].
+macro_rules! unit {
+    ($operations:expr) => {
+        L::as_unit(
+            #[inline(always)]
+            || $operations,
+        )
+    };
+}
+
 /// The unevaluated sum of two doubles, with |low| ≤ u |high|: about 106 bits.
 ///
 /// The bounds below leave out terms in u³; [`Real::UNIT`] = 16u² has room for them. Overflow gives
@@ -32,12 +42,14 @@ impl<L: Lanes> DoubleDouble<L> {
     /// `a + b`, exactly (Knuth's two-sum).
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn sum(a: L, b: L) -> Self {
-        let high = a + b;
-        let from_b = high - a;
-        Self {
-            high,
-            low: (a - (high - from_b)) + (b - from_b),
-        }
+        unit!({
+            let high = a + b;
+            let from_b = high - a;
+            Self {
+                high,
+                low: (a - (high - from_b)) + (b - from_b),
+            }
+        })
     }
 
     /// `a + b`, exactly if `a` is a multiple of the last place of `b` (Dekker's two-sum).
@@ -137,7 +149,7 @@ impl<L: Lanes> Add for DoubleDouble<L> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn add(self, other: Self) -> Self {
         if L::FUSED {
-            self.plus(other)
+            unit!(self.plus(other))
         } else {
             out_of_line(Self::plus, self, other)
         }
@@ -157,7 +169,7 @@ impl<L: Lanes> Mul for DoubleDouble<L> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul(self, other: Self) -> Self {
         if L::FUSED {
-            self.times(other)
+            unit!(self.times(other))
         } else {
             out_of_line(Self::times, self, other)
         }
@@ -212,19 +224,23 @@ impl<L: Lanes> Real for DoubleDouble<L> {
     /// 1 + 1 + 2 for computing e (its first difference is exact), 2 for r e.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn recip(self) -> Self {
-        let guess = self.high.recip();
-        let unit = Self::product(self.high, guess);
-        let defect = (-self.low).mul_plus(guess, (L::constant(1.0) - unit.high) - unit.low);
-        Self::ordered_sum(guess, guess * defect)
+        unit!({
+            let guess = self.high.recip();
+            let unit = Self::product(self.high, guess);
+            let defect = (-self.low).mul_plus(guess, (L::constant(1.0) - unit.high) - unit.low);
+            Self::ordered_sum(guess, guess * defect)
+        })
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn sqrt(self) -> Self {
-        let guess = self.high.sqrt();
-        let defect = (self - Self::product(guess, guess)).high;
-        Self::ordered_sum(
-            guess,
-            defect / (guess + guess).max(L::constant(f64::MIN_POSITIVE)),
-        )
+        unit!({
+            let guess = self.high.sqrt();
+            let defect = (self - Self::product(guess, guess)).high;
+            Self::ordered_sum(
+                guess,
+                defect / (guess + guess).max(L::constant(f64::MIN_POSITIVE)),
+            )
+        })
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn select(mask: L::Mask, yes: Self, no: Self) -> Self {

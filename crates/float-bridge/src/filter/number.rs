@@ -85,6 +85,13 @@ pub trait Lanes: Real<Lanes = Self> + Div<Output = Self> {
     /// Bit i is set where `mask` holds in lane i.
     fn bits(mask: Self::Mask) -> u32;
 
+    /// Runs a few operations in a small function that has these lanes' instructions enabled.
+    ///
+    /// Outside such a function each vector operation is a call that passes its operands in memory,
+    /// and the compiler's time to undo that grows with the square of their number. This way it
+    /// tidies the small function once, and only then inlines it.
+    fn as_unit<T>(operations: impl FnOnce() -> T) -> T;
+
     /// Whether `mask` holds in every lane.
     #[inline(always)]
     fn all(mask: Self::Mask) -> bool {

@@ -1,6 +1,5 @@
 //! Lanes in plain Rust, for every processor.
 
-use std::array::from_fn;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::number::sealed::Sealed;
@@ -46,6 +45,10 @@ impl Lanes for f64 {
     const WIDTH: u32 = 1;
     const FUSED: bool = cfg!(target_arch = "aarch64");
 
+    #[inline]
+    fn as_unit<T>(operations: impl FnOnce() -> T) -> T {
+        operations()
+    }
     #[inline(always)]
     fn first(self) -> f64 {
         self
@@ -80,13 +83,23 @@ impl Lanes for f64 {
 #[derive(Clone, Copy)]
 pub(super) struct Array([f64; 4]);
 
-impl Array {
-    #[inline(always)]
-    fn compare(self, other: Self, test: impl Fn(f64, f64) -> bool) -> u32 {
-        (0..4)
-            .map(|i| u32::from(test(self.0[i], other.0[i])) << i)
-            .sum()
-    }
+/// An array with one element for each lane. A loop or a closure here would be copied, and unrolled,
+/// at every operation of every filter.
+macro_rules! each {
+    ($lane:ident => $element:expr) => {
+        each!($lane => $element, 0 1 2 3)
+    };
+    ($lane:ident => $element:expr, $($index:literal)*) => {
+        [$({
+            let $lane: usize = $index;
+            $element
+        }),*]
+    };
+}
+
+#[inline(always)]
+fn mask_of([a, b, c, d]: [bool; 4]) -> u32 {
+    u32::from(a) | u32::from(b) << 1 | u32::from(c) << 2 | u32::from(d) << 3
 }
 
 macro_rules! lanewise {
@@ -95,7 +108,7 @@ macro_rules! lanewise {
             type Output = Self;
             #[inline(always)]
             fn $method(self, other: Self) -> Self {
-                Self(from_fn(|i| self.0[i].$method(other.0[i])))
+                Self(each!(i => self.0[i].$method(other.0[i])))
             }
         }
     )*};
@@ -106,7 +119,7 @@ impl Neg for Array {
     type Output = Self;
     #[inline(always)]
     fn neg(self) -> Self {
-        Self(self.0.map(Neg::neg))
+        Self(each!(i => -self.0[i]))
     }
 }
 
@@ -120,17 +133,15 @@ impl Real for Array {
     }
     #[inline(always)]
     fn mul_plus(self, factor: Self, term: Self) -> Self {
-        Self(from_fn(|i| self.0[i].mul_plus(factor.0[i], term.0[i])))
+        Self(each!(i => self.0[i].mul_plus(factor.0[i], term.0[i])))
     }
     #[inline(always)]
     fn sqrt(self) -> Self {
-        Self(self.0.map(f64::sqrt))
+        Self(each!(i => f64::sqrt(self.0[i])))
     }
     #[inline(always)]
     fn select(mask: u32, yes: Self, no: Self) -> Self {
-        Self(from_fn(|i| {
-            f64::select(mask >> i & 1 == 1, yes.0[i], no.0[i])
-        }))
+        Self(each!(i => f64::select(mask >> i & 1 == 1, yes.0[i], no.0[i])))
     }
 }
 
@@ -139,29 +150,33 @@ impl Lanes for Array {
     const WIDTH: u32 = 4;
     const FUSED: bool = f64::FUSED;
 
+    #[inline]
+    fn as_unit<T>(operations: impl FnOnce() -> T) -> T {
+        operations()
+    }
     #[inline(always)]
     fn first(self) -> f64 {
         self.0[0]
     }
     #[inline(always)]
     fn abs(self) -> Self {
-        Self(self.0.map(f64::abs))
+        Self(each!(i => f64::abs(self.0[i])))
     }
     #[inline(always)]
     fn max(self, other: Self) -> Self {
-        Self(from_fn(|i| Lanes::max(self.0[i], other.0[i])))
+        Self(each!(i => Lanes::max(self.0[i], other.0[i])))
     }
     #[inline(always)]
     fn less(self, other: Self) -> u32 {
-        self.compare(other, f64::less)
+        mask_of(each!(i => self.0[i] < other.0[i]))
     }
     #[inline(always)]
     fn equal(self, other: Self) -> u32 {
-        self.compare(other, f64::equal)
+        mask_of(each!(i => self.0[i] == other.0[i]))
     }
     #[inline(always)]
     fn rough_cbrt(self) -> Self {
-        Self(self.0.map(f64::rough_cbrt))
+        Self(each!(i => f64::rough_cbrt(self.0[i])))
     }
     #[inline(always)]
     fn bits(mask: u32) -> u32 {
