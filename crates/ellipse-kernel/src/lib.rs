@@ -34,19 +34,19 @@ mod query;
 mod interop;
 
 pub use answer::{
-    Branch, Contact, ContactKind, CurveIntersection, ExactCurveIntersection, ExactIntersection,
-    ExactPoint, Location, Point, Points, Relation, Stage,
+    Branch, Clearance, Contact, ContactKind, CurveIntersection, ExactCurveIntersection,
+    ExactIntersection, ExactPoint, Extreme, Location, Point, Points, Relation, Stage,
 };
 pub use error::Error;
 pub use exact_poly::{Integer, ParseError, Poly, Rational, RealAlgebraic, Sign};
 pub use number::{Number, Scalar};
-pub use query::{Clearance, CurveIndex, Extreme, Hit, batch};
+pub use query::{CurveIndex, Hit, batch};
 pub use shape::{Affine, Arc, Curve, Ellipse, Line, LineKind, Plane};
 
 /// What `ellipsoid-kernel` of the same version shares with this crate. Not a stable interface.
 #[doc(hidden)]
 pub mod shared {
-    pub use crate::answer::Chart;
+    pub use crate::answer::{Chart, clearance};
     pub use crate::exact::Pencil;
     pub use crate::number::limits::{MAX_DIGITS, MAX_EXPONENT, PastLimit, check_limits};
     pub use crate::number::{

@@ -1,12 +1,14 @@
 //! What comes back from a query.
 
 mod contact;
+mod distance;
 mod exact_point;
 mod intersection;
 mod point;
 mod relation;
 
 pub use contact::{Contact, ContactKind};
+pub use distance::{Clearance, Extreme, clearance};
 pub use exact_point::{Chart, ExactPoint};
 pub use intersection::{Branch, CurveIntersection, ExactCurveIntersection, ExactIntersection};
 pub use point::{Point, Points, Stage};

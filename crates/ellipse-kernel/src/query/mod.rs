@@ -16,6 +16,5 @@ mod parameter;
 mod properties;
 mod witnesses;
 
-pub use distance::{Clearance, Extreme};
 pub use hit::Hit;
 pub use index::CurveIndex;

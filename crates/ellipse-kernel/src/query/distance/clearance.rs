@@ -6,39 +6,17 @@
 use exact_poly::{Integer, Interval, Poly, Rational};
 
 use super::support::Support;
+use crate::answer::clearance;
 use crate::number::{Enclosed, difference, nearest, until_precise};
 use crate::shape::Direction;
-use crate::{Ellipse, Error, ExactPoint, Line, LineKind, Relation};
+use crate::{Clearance, Ellipse, Error, ExactPoint, Line, LineKind, Relation};
 
 /// The witnesses and their distance are enclosed to this many bits of the distance.
 const WITNESS_BITS: u64 = 64;
 
-/// The least distance between two curves, and two points that are so close.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Clearance {
-    distance: f64,
-    witnesses: [[f64; 2]; 2],
-}
-
 impl Clearance {
-    /// Less than one unit in the last place from the true distance, and 0 if the curves meet.
-    pub fn distance(&self) -> f64 {
-        self.distance
-    }
-
-    /// A point on each curve, in the order of the arguments. Before it is rounded to doubles, each
-    /// is within 2⁻⁶⁰ of the distance from a point of its curve, and those two points are farther
-    /// apart than the closest by less than 2⁻⁶⁰ of the distance. For curves that meet, both are
-    /// one common point, correctly rounded.
-    pub fn witnesses(&self) -> [[f64; 2]; 2] {
-        self.witnesses
-    }
-
     fn at(point: &ExactPoint) -> Result<Self, Error> {
-        Ok(Self {
-            distance: 0.0,
-            witnesses: [point.rounded()?.coordinates(); 2],
-        })
+        Ok(clearance(0.0, [point.rounded()?.coordinates(); 2]))
     }
 
     /// The closest of the pairs that `candidates` encloses at a given precision.
@@ -55,10 +33,7 @@ impl Clearance {
         });
         let coordinate = |x: &Interval| x.sign().map_or(Ok(0.0), |_| nearest(x));
         let point = |[x, y]: &Enclosed| Ok::<_, Error>([coordinate(x)?, coordinate(y)?]);
-        Ok(Self {
-            distance: nearest(&distance)?,
-            witnesses: [point(&p)?, point(&q)?],
-        })
+        Ok(clearance(nearest(&distance)?, [point(&p)?, point(&q)?]))
     }
 }
 
@@ -75,9 +50,7 @@ impl Ellipse {
     /// ```
     pub fn clearance(&self, other: &Self) -> Result<Clearance, Error> {
         if self.conic() > other.conic() {
-            let mut swapped = other.clearance(self)?;
-            swapped.witnesses.reverse();
-            return Ok(swapped);
+            return other.clearance(self).map(Clearance::reversed);
         }
         let nested = match self.relation(other) {
             Relation::Separated => false,

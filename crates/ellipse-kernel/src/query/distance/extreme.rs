@@ -12,32 +12,7 @@ use float_bridge::round_root_of_quotient;
 
 use crate::number::{quotient, rationals};
 use crate::shape::Quadric;
-use crate::{Ellipse, Error, ExactPoint, Scalar};
-
-/// The point of an ellipse that is nearest to a given point, or farthest from it.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Extreme {
-    coordinates: [f64; 2],
-    distance: f64,
-    unique: bool,
-}
-
-impl Extreme {
-    /// The point, correctly rounded. Of several, it is the one of least x, and then least y.
-    pub fn coordinates(&self) -> [f64; 2] {
-        self.coordinates
-    }
-
-    /// The true distance, correctly rounded.
-    pub fn distance(&self) -> f64 {
-        self.distance
-    }
-
-    /// Whether no other point of the curve is at exactly this distance.
-    pub fn is_unique(&self) -> bool {
-        self.unique
-    }
-}
+use crate::{Ellipse, Error, ExactPoint, Extreme, Scalar};
 
 impl Ellipse {
     /// The point of the curve nearest to `point`, which may lie inside.

@@ -3,6 +3,3 @@
 mod clearance;
 mod extreme;
 mod support;
-
-pub use clearance::Clearance;
-pub use extreme::Extreme;
