@@ -7,30 +7,28 @@
 
 mod answer;
 mod drawing;
-mod json;
 mod limits;
-mod number;
 mod obj;
 mod plot;
 mod query;
-mod query_error;
 mod record;
 mod records;
-mod shape;
 mod trace;
+
+use ellipse_shape::json;
 
 pub use answer::Options;
 #[doc(hidden)]
 pub use drawing::Pairs;
 pub use drawing::{Drawing, DrawingError, DrawnCurve, Position};
-pub use ellipse_kernel::Number;
+pub use ellipse_shape::{
+    ArcForm, Cause, EllipseForm, EllipsoidForm, Geometry, LineForm, LineKind, Number, Numbers,
+    Orientation, QueryError, Shape,
+};
 pub use limits::{MAX_DEPTH, MAX_DIGITS, MAX_EXPONENT, MAX_QUERY_BYTES};
-pub use number::Numbers;
 pub use obj::ObjWriter;
 pub use plot::{Mark, Picture, write_animation, write_plot};
 pub use query::Query;
-pub use query_error::{Cause, QueryError};
 pub use record::Record;
 pub use records::Records;
-pub use shape::{EllipseForm, EllipsoidForm, Geometry, LineKind, Orientation, Shape};
 pub use trace::Trace;

@@ -10,4 +10,4 @@ pub const MAX_DIGITS: usize = ellipse_kernel::shared::MAX_DIGITS;
 pub const MAX_EXPONENT: u32 = ellipse_kernel::shared::MAX_EXPONENT;
 
 /// The deepest nesting of objects and arrays, the query itself included.
-pub const MAX_DEPTH: usize = 64;
+pub const MAX_DEPTH: usize = ellipse_kernel::shared::MAX_DEPTH;

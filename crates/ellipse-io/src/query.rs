@@ -1,6 +1,6 @@
 //! A query: two shapes.
 
-use crate::json::{Cursor, Object};
+use crate::json::{Cursor, Object, read_shape};
 use crate::{Cause, Geometry, Numbers, Options, QueryError, Shape, answer};
 
 /// The two shapes of a query, as written.
@@ -56,8 +56,8 @@ pub(crate) fn parse(text: &str, numbers: Numbers) -> Result<(Option<&str>, Query
         "a query: a JSON object with the keys `a` and `b`",
         |cursor, key| match key {
             "id" => set_once(&mut id, cursor.value()?),
-            "a" => set_once(&mut a, Shape::read(cursor, numbers)?),
-            "b" => set_once(&mut b, Shape::read(cursor, numbers)?),
+            "a" => set_once(&mut a, read_shape(cursor, numbers)?),
+            "b" => set_once(&mut b, read_shape(cursor, numbers)?),
             _ => cursor.value().map(drop),
         },
     )?;

@@ -58,6 +58,18 @@ pub enum Error {
     /// A result is finite but rounds to infinity.
     #[error("a result is beyond the range of f64")]
     Overflow,
+    /// Three points on one line fix no circle.
+    #[error("the three points are on one line")]
+    Collinear,
+    /// The foci are not inside the ellipse.
+    #[error("the semi-major axis is not longer than half the distance between the foci")]
+    FociTooFar,
+    /// The symmetric part of a covariance matrix has an eigenvalue that is zero or negative.
+    #[error("the covariance matrix is not positive definite")]
+    NotPositiveDefinite,
+    /// The number of standard deviations is zero or negative.
+    #[error("the number of sigmas is not positive")]
+    SigmasNotPositive,
 }
 
 impl From<float_bridge::Error> for Error {

@@ -24,6 +24,8 @@ mod number;
 
 mod shape;
 
+pub mod form;
+
 mod answer;
 
 mod exact;
@@ -48,7 +50,12 @@ pub use shape::{Affine, Arc, Curve, Ellipse, Line, LineKind, Plane};
 pub mod shared {
     pub use crate::answer::{Chart, clearance};
     pub use crate::exact::Pencil;
-    pub use crate::number::limits::{MAX_DIGITS, MAX_EXPONENT, PastLimit, check_limits};
+    pub use crate::form::derived::covariance_equation;
+    pub use crate::form::error::excerpt;
+    pub use crate::form::keys::{Key, Layout};
+    pub use crate::form::members::{Keyed, Kind, Members, Value};
+    pub use crate::form::numbers::{each, exact, is_positive, rows};
+    pub use crate::number::limits::{MAX_DEPTH, MAX_DIGITS, MAX_EXPONENT, PastLimit, check_limits};
     pub use crate::number::{
         check_tolerance, cofactor, coprime, determinant, dot, doubles, exactly, length, ordinary,
         rationals, rounded,
@@ -58,6 +65,6 @@ pub mod shared {
     /// The parts of the feature `serde`.
     #[cfg(feature = "serde")]
     pub mod serde {
-        pub use crate::interop::serde::{Invalid, need, numbers};
+        pub use crate::interop::serde::Record;
     }
 }

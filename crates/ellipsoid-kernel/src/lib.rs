@@ -19,6 +19,7 @@ pub mod batch;
 mod ellipsoid;
 mod enclosure;
 mod fast;
+mod form;
 mod interop;
 mod intersection;
 mod section;
@@ -30,6 +31,7 @@ pub use ellipse_kernel::{
     Plane, Point, Points, Poly, Rational, RealAlgebraic, Relation, Scalar, Sign, Stage,
 };
 pub use ellipsoid::Ellipsoid;
+pub use form::EllipsoidForm;
 pub use intersection::{SurfaceIntersection, Topology};
 pub use section::{Section, SpaceEllipse};
 pub use touch::Touch;

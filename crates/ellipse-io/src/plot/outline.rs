@@ -5,7 +5,7 @@ use std::f64::consts::{PI, TAU};
 use ellipse_kernel::{Number, Rational};
 use float_bridge::{direction_of_rational_degrees, direction_of_rational_radians};
 
-use crate::{EllipseForm, EllipsoidForm, LineKind, Orientation, Shape};
+use crate::{EllipseForm, EllipsoidForm, Geometry, LineForm, LineKind, Orientation, Shape};
 
 pub(super) type Vector = [f64; 2];
 
@@ -37,6 +37,7 @@ impl Outline {
             Shape::Line3(kind, [p, q]) => Self::Line(*kind, [flat(p), flat(q)]),
             Shape::Point(point) => Self::Point(flat(point)),
             Shape::Point3(point) => Self::Point(flat(point)),
+            _ => return Self::of(&reduced(shape)?),
         };
         let extremes = outline.extremes();
         let is_finite = extremes.as_flattened().iter().all(|x| x.is_finite());
@@ -103,6 +104,7 @@ impl Frame {
                     Orientation::Degrees(degrees) => {
                         direction_of_rational_degrees(&degrees.to_rational().ok()?)
                     }
+                    _ => return None,
                 };
                 upright(center, axis, flat(radii))
             }
@@ -117,7 +119,7 @@ impl Frame {
                 let (center, v) = (flat(center), v.map(|x| side * x));
                 Self { center, u, v }
             }
-            EllipseForm::Conic(_) => {
+            _ => {
                 let ellipse = form.build().ok()?;
                 let center = ellipse.center().ok()?.map(Number::from);
                 upright(&center, ellipse.axes()[0], ellipse.radii().ok()?)
@@ -138,9 +140,9 @@ impl Frame {
                 center,
                 [0, 1].map(|i| conjugate.each_ref().map(|vector| near(&vector[i]))),
             ),
-            EllipsoidForm::Quadric(coefficients) => {
+            _ => {
                 // Where the equation has a double root in z.
-                let [xx, yy, zz, xy, xz, yz, x, y, z, one] = exact(coefficients)?;
+                let [xx, yy, zz, xy, xz, yz, x, y, z, one] = form.build().ok()?.quadric();
                 let (two, lead) = (Rational::from(2), Rational::from(4) * zz);
                 let conic = [
                     &lead * xx - &xz * &xz,
@@ -176,6 +178,23 @@ impl Frame {
         };
         Some(Outline::Arc(self, start, sweep))
     }
+}
+
+/// The same arc by two directions, or line by two points.
+fn reduced(shape: &Shape) -> Option<Shape> {
+    Some(match shape.build().ok()? {
+        Geometry::Arc(arc) => {
+            let [from, to] = arc.directions().map(|vector| vector.map(Number::from));
+            Shape::Arc {
+                ellipse: arc.ellipse().into(),
+                from,
+                to,
+            }
+        }
+        Geometry::Line(line) => LineForm::from(&line).into(),
+        Geometry::Line3(line) => LineForm::from(&line).into(),
+        _ => return None,
+    })
 }
 
 fn exact<const N: usize>(numbers: &[Number; N]) -> Option<[Rational; N]> {

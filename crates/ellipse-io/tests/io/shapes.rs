@@ -37,6 +37,14 @@ fn every_form_is_written_as_it_was_read() {
         r#"{"line":[[1.0,2.0],[3.0,4.0]]}"#,
         r#"{"ray":[[1.0,2.0,3.0],[4.0,5.0,6.0]]}"#,
         r#"{"segment":[[1.0,2.0],[3.0,4.0]]}"#,
+        r#"{"foci":[[1.0,2.0],[3.0,4.0]],"semi_major":5.0,"from":[7.0,8.0],"to":[9.0,0.5]}"#,
+        r#"{"center":[1.0,2.0],"covariance":[[3.0,4.0],[5.0,6.0]],"sigmas":7.0}"#,
+        r#"{"center":[1.0,2.0,3.0],"covariance":[[4.0,5.0,6.0],[7.0,8.0,9.0],[0.5,1.5,2.5]],"sigmas":3.5}"#,
+        r#"{"ends":[[1.0,2.0],[3.0,4.0]],"bulge":5.0}"#,
+        r#"{"ends":[[1.0,2.0],[3.0,4.0]],"radii":[5.0,6.0],"degrees":7.0,"large":false,"sweep":true}"#,
+        r#"{"through":[[1.0,2.0],[3.0,4.0],[5.0,6.0]]}"#,
+        r#"{"origin":[1.0,2.0],"direction":[3.0,4.0]}"#,
+        r#"{"origin":[1.0,2.0,3.0],"direction":[4.0,5.0,6.0]}"#,
         r#"{"point":[1.0,2.0]}"#,
         r#"{"point":[1.0,2.0,3.0]}"#,
     ] {
@@ -45,6 +53,47 @@ fn every_form_is_written_as_it_was_read() {
         assert_eq!(shape.map(Number::clone), shape);
         let reordered = serde_json::from_str::<serde_json::Value>(text).unwrap();
         assert_eq!(format!("{reordered:#}").parse(), Ok(shape));
+    }
+}
+
+#[test]
+fn different_forms_give_the_same_curve() {
+    let curve = |text: &str| {
+        text.parse::<Shape>()
+            .unwrap()
+            .build()
+            .unwrap()
+            .into_curve()
+            .unwrap()
+    };
+    for forms in [
+        &[
+            r#"{"center":[1,2],"radius":3}"#,
+            r#"{"center":[1,2],"radius":3,"angle":0.7}"#,
+            r#"{"axis":[1,2],"center":[1,2],"radius":3}"#,
+            r#"{"foci":[[1,2],[1,2]],"semi_major":3}"#,
+        ][..],
+        &[
+            r#"{"center":[1,0],"radii":[10,6],"degrees":90}"#,
+            r#"{"foci":[[1,-8],[1,8]],"semi_major":10}"#,
+            r#"{"center":[1,0],"covariance":[[9,1],[-1,25]],"sigmas":2}"#,
+            r#"{"center":[1,0],"covariance":[[36,0],[0,100]]}"#,
+        ],
+        &[
+            r#"{"center":[0,0],"radius":5,"from":[4,3],"to":[-4,3]}"#,
+            r#"{"ends":[[4,3],[-4,3]],"bulge":0.5}"#,
+            r#"{"ends":[[-4,3],[4,3]],"radii":[5,5]}"#,
+            r#"{"ends":[[4,3],[-4,3]],"radii":[5,5],"sweep":true}"#,
+            r#"{"through":[[-4,3],[3,4],[4,3]]}"#,
+        ],
+        &[
+            r#"{"line":[[0,0],[1,2]]}"#,
+            r#"{"origin":[2,4],"direction":[-1e-30,-2e-30]}"#,
+        ],
+    ] {
+        for form in forms {
+            assert_eq!(curve(form), curve(forms[0]), "{form}");
+        }
     }
 }
 
@@ -151,6 +200,42 @@ fn an_error_names_the_field_and_the_cause() {
         (r#"{"center":[0,0],"major":[0,0],"ratio":1}"#, "major: "),
         (r#"{"center":[0,0],"major":[1,0],"ratio":-1}"#, "ratio: "),
         (r#"{"segment":[[1,1],[1,1]]}"#, "segment: "),
+        (r#"{"center":[0,0],"radius":0,"angle":1}"#, "radius: "),
+        (r#"{"center":[0,0],"radius":1,"axis":[0,0]}"#, "axis: "),
+        (r#"{"foci":[[0,0],[2,0]],"semi_major":1}"#, "semi_major: "),
+        (
+            r#"{"center":[0,0],"covariance":[[1,4],[-2,1]]}"#,
+            "covariance: ",
+        ),
+        (
+            r#"{"center":[0,0],"covariance":[[1,0],[0,1]],"sigmas":0}"#,
+            "sigmas: ",
+        ),
+        (
+            r#"{"center":[0,0,0],"covariance":[[1,0,0],[0,1,0],[0,0,0]]}"#,
+            "covariance: ",
+        ),
+        (r#"{"through":[[0,0],[1,1],[3,3]]}"#, "through: "),
+        (r#"{"ends":[[0,0],[1,1]],"bulge":0}"#, "bulge: "),
+        (r#"{"ends":[[1,1],[1,1]],"bulge":1}"#, "ends: "),
+        (r#"{"ends":[[0,0],[1,1]],"radii":[0,1]}"#, "radii: "),
+        (
+            r#"{"ends":[[0,0],[1,1]]}"#,
+            "incomplete shape: it needs `bulge`",
+        ),
+        (
+            r#"{"ends":[[0,0],[1,1]],"radii":[1,1],"large":1}"#,
+            "large: expected `true` or `false`",
+        ),
+        (
+            r#"{"ends":[[0,0],[1,1]],"radii":[1,1],"angle":1}"#,
+            "angle: conflicts with `ends`",
+        ),
+        (r#"{"origin":[0,0],"direction":[0,0]}"#, "direction: "),
+        (
+            r#"{"origin":[0,0],"direction":[0,0,1]}"#,
+            "direction: expected 2 numbers, found 3",
+        ),
     ] {
         let error = text
             .parse::<Shape>()

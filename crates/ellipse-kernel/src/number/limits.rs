@@ -6,6 +6,9 @@ pub const MAX_DIGITS: usize = 2000;
 /// The largest size of a decimal exponent.
 pub const MAX_EXPONENT: u32 = 2000;
 
+/// The deepest nesting of objects and arrays in a query, itself included.
+pub const MAX_DEPTH: usize = 64;
+
 /// The limit that a number passes.
 #[derive(Clone, Copy, Debug)]
 pub enum PastLimit {

@@ -129,10 +129,10 @@ mod serde {
                 "a radius is not positive",
             ),
             (
-                r#"{"center":[0,0,0],"radius":1,"quaternion":[1,0,0,0]}"#,
-                "`quaternion` does not go",
+                r#"{"center":[0,0,0],"radius":1,"radii":[1,1,1]}"#,
+                "`radii` does not go",
             ),
-            (r#"{"center":[0,0,0]}"#, "missing field `radii`"),
+            (r#"{"center":[0,0,0]}"#, "it needs `radius`"),
             (r#"{"center":[0,0],"radius":1}"#, "length 3"),
         ] {
             let message = from_str::<Ellipsoid>(text).unwrap_err().to_string();

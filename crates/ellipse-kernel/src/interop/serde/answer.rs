@@ -9,13 +9,13 @@ fn finite(value: f64) -> Result<f64, Error> {
     (value.is_finite().then_some(value + 0.0)).ok_or(Error::NotFinite)
 }
 
-crate::optional_keys!(PointKeys {
+super::optional_keys!(PointKeys {
     x: f64,
     y: f64,
     z: f64,
     multiplicity: u8,
 });
-crate::serde_by_keys!(PointKeys => Point<2>, Point<3>);
+super::serde_by_keys!(PointKeys => Point<2>, Point<3>);
 
 impl<const N: usize> From<&Point<N>> for PointKeys {
     fn from(point: &Point<N>) -> Self {
@@ -48,7 +48,7 @@ impl<const N: usize> TryFrom<PointKeys> for Point<N> {
 #[derive(Serialize, Deserialize)]
 #[serde(transparent)]
 struct PointList(Vec<PointKeys>);
-crate::serde_by_keys!(PointList => Points<2>, Points<3>);
+super::serde_by_keys!(PointList => Points<2>, Points<3>);
 
 impl<const N: usize> From<&Points<N>> for PointList {
     fn from(points: &Points<N>) -> Self {
@@ -75,7 +75,7 @@ struct ContactKeys {
     kind: ContactKind,
     gap: f64,
 }
-crate::serde_by_keys!(ContactKeys => Contact);
+super::serde_by_keys!(ContactKeys => Contact);
 
 impl From<&Contact> for ContactKeys {
     fn from(

@@ -1,10 +1,10 @@
-//! Structs whose keys are all optional, since the keys that are present tell a shape's form.
+//! Values that are read and written by way of a struct of keys.
 
 use crate::Error;
 
 /// Why some keys do not describe a value.
 #[derive(Debug, thiserror::Error)]
-pub enum Invalid {
+pub(super) enum Invalid {
     /// The form needs this key.
     #[error("missing field `{0}`")]
     Missing(&'static str),
@@ -28,15 +28,13 @@ pub enum Invalid {
 }
 
 /// Takes the value of a key that the form needs.
-pub fn need<T>(value: &mut Option<T>, key: &'static str) -> Result<T, Invalid> {
+pub(super) fn need<T>(value: &mut Option<T>, key: &'static str) -> Result<T, Invalid> {
     value.take().ok_or(Invalid::Missing(key))
 }
 
 /// Defines a struct of optional keys. Text formats leave out those that are absent; binary formats
 /// know a field by its place, so they get all, and stored bytes open only while the list stays as
 /// it is. `finish` refuses any key that was not taken.
-#[doc(hidden)]
-#[macro_export]
 macro_rules! optional_keys {
     ($name:ident { $($key:ident: $value:ty,)* }) => {
         #[derive(Default, ::serde::Deserialize)]
@@ -59,9 +57,9 @@ macro_rules! optional_keys {
         }
 
         impl $name {
-            fn finish<T>(self, value: T) -> Result<T, $crate::shared::serde::Invalid> {
+            fn finish<T>(self, value: T) -> Result<T, super::Invalid> {
                 $(if self.$key.is_some() {
-                    return Err($crate::shared::serde::Invalid::Surplus(stringify!($key)));
+                    return Err(super::Invalid::Surplus(stringify!($key)));
                 })*
                 Ok(value)
             }
@@ -70,8 +68,6 @@ macro_rules! optional_keys {
 }
 
 /// Implements both of serde's traits by way of `Keys::from(&value)` and `value = keys.try_into()`.
-#[doc(hidden)]
-#[macro_export]
 macro_rules! serde_by_keys {
     ($keys:ty => $($value:ty),+) => {$(
         impl ::serde::Serialize for $value {
@@ -88,3 +84,5 @@ macro_rules! serde_by_keys {
         }
     )+};
 }
+
+pub(super) use {optional_keys, serde_by_keys};

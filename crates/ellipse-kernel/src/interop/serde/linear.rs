@@ -6,11 +6,11 @@ use serde::{Deserialize, Serialize};
 use super::Invalid;
 use crate::{Affine, Number, Plane};
 
-pub(super) fn list(vector: &[Rational]) -> Vec<Number> {
+fn list(vector: &[Rational]) -> Vec<Number> {
     vector.iter().cloned().map(Number::from).collect()
 }
 
-pub(super) fn array<T, const N: usize>(list: Vec<T>) -> Result<[T; N], Invalid> {
+fn array<T, const N: usize>(list: Vec<T>) -> Result<[T; N], Invalid> {
     let (expected, found) = (N, list.len());
     list.try_into()
         .map_err(|_| Invalid::Dimension { expected, found })
@@ -22,7 +22,7 @@ struct PlaneKeys {
     normal: Vec<Number>,
     offset: Number,
 }
-crate::serde_by_keys!(PlaneKeys => Plane<2>, Plane<3>);
+super::serde_by_keys!(PlaneKeys => Plane<2>, Plane<3>);
 
 impl<const N: usize> From<&Plane<N>> for PlaneKeys {
     fn from(plane: &Plane<N>) -> Self {
@@ -46,7 +46,7 @@ struct AffineKeys {
     matrix: Vec<Vec<Number>>,
     translation: Vec<Number>,
 }
-crate::serde_by_keys!(AffineKeys => Affine<2>, Affine<3>);
+super::serde_by_keys!(AffineKeys => Affine<2>, Affine<3>);
 
 impl<const N: usize> From<&Affine<N>> for AffineKeys {
     fn from(map: &Affine<N>) -> Self {

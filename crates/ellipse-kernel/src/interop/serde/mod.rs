@@ -1,4 +1,4 @@
-//! Shapes and answers under the keys of `docs/format.md`. A shape is read through its constructor,
+//! Shapes and answers under the keys of `docs/format.md`. A shape is read through its form,
 //! so it is validated, and is written with nothing rounded.
 
 mod answer;
@@ -6,6 +6,7 @@ mod curve;
 mod keys;
 mod linear;
 mod number;
+mod record;
 
-pub use keys::{Invalid, need};
-pub use number::numbers;
+use keys::{Invalid, need, optional_keys, serde_by_keys};
+pub use record::Record;

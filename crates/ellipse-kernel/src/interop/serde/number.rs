@@ -92,8 +92,3 @@ impl Visitor<'_> for Reader {
         Ok(text.parse::<Rational>().map_err(E::custom)?.into())
     }
 }
-
-/// The same values as [`Number`]s.
-pub fn numbers<T: Into<Number>, const N: usize>(values: [T; N]) -> [Number; N] {
-    values.map(Into::into)
-}

@@ -67,6 +67,36 @@ fn the_keys_mean_what_the_constructors_do() {
 }
 
 #[test]
+fn forms_without_a_place_are_read_by_name_and_stored_in_another_form() {
+    for (text, same) in [
+        (
+            r#"{"foci":[[-3,0],[3,0]],"semi_major":5}"#,
+            r#"{"center":[0,0],"radii":[5,4]}"#,
+        ),
+        (
+            r#"{"center":[1,2],"covariance":[[2,1],[1,1]],"sigmas":3}"#,
+            r#"{"center":[1,2],"conjugate":[[3,3],[3,0]]}"#,
+        ),
+        (
+            r#"{"ends":[[4,3],[-4,3]],"bulge":0.5}"#,
+            r#"{"through":[[4,3],[0,5],[-4,3]]}"#,
+        ),
+        (
+            r#"{"ends":[[4,3],[-4,3]],"radii":[5,5],"large":true}"#,
+            r#"{"center":[0,0],"radius":5,"from":[-4,3],"to":[4,3]}"#,
+        ),
+        (
+            r#"{"origin":[1,1],"direction":[0,1e-30]}"#,
+            r#"{"line":[[1,0],[1,1]]}"#,
+        ),
+    ] {
+        let curve: Curve = from_str(text).unwrap();
+        assert_eq!(curve, from_str(same).unwrap(), "{text}");
+        assert_comes_back(&curve);
+    }
+}
+
+#[test]
 fn shapes_keep_their_form() {
     for text in [
         r#"{"center":[0.1,"1/3"],"radius":"1/10"}"#,

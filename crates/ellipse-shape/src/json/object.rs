@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 /// An object being written. Keys are the program's own and need no escapes.
-pub(crate) struct Object<'a> {
+pub struct Object<'a> {
     out: &'a mut Vec<u8>,
     empty: bool,
 }

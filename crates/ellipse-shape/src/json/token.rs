@@ -1,7 +1,7 @@
 //! Where a string or a number ends.
 
 /// The length, with both quotes, of the string that `text` starts with, if it ends on its line.
-pub(crate) fn string_length(text: &[u8]) -> Option<usize> {
+pub fn string_length(text: &[u8]) -> Option<usize> {
     let mut escaped = false;
     for (at, &byte) in text.iter().enumerate().skip(1) {
         match byte {

@@ -5,10 +5,14 @@
 
 mod cursor;
 mod member;
+mod number;
 mod object;
+mod shape;
 mod token;
 
-pub(crate) use cursor::Cursor;
-pub(crate) use member::{member, member_start};
-pub(crate) use object::Object;
-pub(crate) use token::string_length;
+pub use cursor::Cursor;
+pub use member::{member, member_start};
+pub use number::{Numbers, read_number};
+pub use object::Object;
+pub use shape::{read_member, read_shape};
+pub use token::string_length;

@@ -3,7 +3,7 @@
 use super::{Cursor, string_length};
 
 /// The text of the value of `key` in the outermost object, if that much of it is intact.
-pub(crate) fn member<'a>(object: &'a [u8], key: &str) -> Option<&'a str> {
+pub fn member<'a>(object: &'a [u8], key: &str) -> Option<&'a str> {
     let rest = &object[member_start(object, key)?..];
     let mut cursor = Cursor::new(rest.utf8_chunks().next()?.valid());
     let value = cursor.value().ok()?;
@@ -14,7 +14,7 @@ pub(crate) fn member<'a>(object: &'a [u8], key: &str) -> Option<&'a str> {
 }
 
 /// Where the value of `key` begins, judging by quotes and brackets alone.
-pub(crate) fn member_start(object: &[u8], key: &str) -> Option<usize> {
+pub fn member_start(object: &[u8], key: &str) -> Option<usize> {
     let (mut at, mut depth) = (0, 0_isize);
     loop {
         match *object.get(at)? {

@@ -1,17 +1,18 @@
-//! Why a query has no answer.
+//! Why a description gives no shape, or a query no answer.
 
 use std::fmt;
 
-use crate::limits::{MAX_DEPTH, MAX_DIGITS, MAX_EXPONENT};
+use crate::number::limits::{MAX_DEPTH, MAX_DIGITS, MAX_EXPONENT};
 
-/// A query that cannot be read or answered: the field at fault, and the cause.
+/// A shape or query that cannot be read, built or answered: the field at fault, and the cause.
 ///
 /// ```
-/// use ellipse_io::{Cause, Shape};
+/// use ellipse_kernel::Error;
+/// use ellipse_kernel::form::{Cause, EllipseForm};
 ///
-/// let error = r#"{"center":[0,"1/0"],"radius":1}"#.parse::<Shape>().unwrap_err();
-/// assert_eq!((error.field(), error.cause()), ("center[1]", &Cause::ZeroDenominator));
-/// assert_eq!(error.to_string(), "center[1]: the denominator is zero");
+/// let error = EllipseForm::Circle { center: [0, 0], radius: -1 }.build().unwrap_err();
+/// assert_eq!(error.cause(), &Cause::Geometry(Error::RadiusNotPositive));
+/// assert_eq!(error.to_string(), "radius: a radius is not positive");
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct QueryError(Box<Located>);
@@ -26,10 +27,10 @@ struct Located {
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Cause {
-    /// It is longer than [`MAX_QUERY_BYTES`](crate::MAX_QUERY_BYTES).
+    /// Its text is longer than 1 MiB.
     #[error("too long: the limit is 1 MiB for one line or query; the rest of it is skipped")]
     TooLong,
-    /// It is nested more deeply than [`MAX_DEPTH`].
+    /// It is nested more deeply than the limit.
     #[error("nested too deeply: the limit is {MAX_DEPTH} levels")]
     TooDeep,
     /// Its bytes are not text.
@@ -40,7 +41,6 @@ pub enum Cause {
     UnclosedArray,
     /// The text is not JSON, or a value has the wrong type.
     #[error("expected {expected}, found {found}")]
-    #[non_exhaustive]
     Unexpected {
         /// What belongs here.
         expected: &'static str,
@@ -49,7 +49,6 @@ pub enum Cause {
     },
     /// A list has the wrong number of entries.
     #[error("expected {expected} numbers, found {found}")]
-    #[non_exhaustive]
     Length {
         /// The length that the shape needs.
         expected: usize,
@@ -74,10 +73,10 @@ pub enum Cause {
     /// The keys given do not say which shape is meant.
     #[error("incomplete shape: it needs {0}")]
     Incomplete(&'static str),
-    /// A number has more than [`MAX_DIGITS`] digits.
+    /// A number has more digits than the limit.
     #[error("too many digits: the limit is {MAX_DIGITS}")]
     TooManyDigits,
-    /// A number's exponent is beyond [`MAX_EXPONENT`].
+    /// A number's exponent is beyond the limit.
     #[error("exponent out of range: the limit is ±{MAX_EXPONENT}")]
     Exponent,
     /// A JSON number is too large to stand for a double.
@@ -94,7 +93,7 @@ pub enum Cause {
     UndefinedPair(&'static str, &'static str),
     /// The kernel refuses the shape, or cannot represent the answer.
     #[error(transparent)]
-    Geometry(#[from] ellipse_kernel::Error),
+    Geometry(#[from] crate::Error),
 }
 
 impl QueryError {
@@ -109,12 +108,12 @@ impl QueryError {
     }
 
     /// An error in the value of `key`.
-    pub(crate) fn at(key: &str, cause: impl Into<Cause>) -> Self {
+    pub fn at(key: &str, cause: impl Into<Cause>) -> Self {
         Self::from(cause.into()).within(key)
     }
 
     /// The same error seen from one level up, where its value is reached by a key or `[index]`.
-    pub(crate) fn within(mut self, step: &str) -> Self {
+    pub fn within(mut self, step: &str) -> Self {
         let inner = &self.0.field;
         let dot = if inner.is_empty() || inner.starts_with('[') {
             ""
@@ -127,7 +126,7 @@ impl QueryError {
 }
 
 /// The start of a user's `text`, short enough to quote in a message.
-pub(crate) fn excerpt(text: &str) -> String {
+pub fn excerpt(text: &str) -> String {
     const MAX_CHARACTERS: usize = 32;
     match text.char_indices().nth(MAX_CHARACTERS) {
         Some((end, _)) => format!("{}...", &text[..end]),

@@ -1,13 +1,12 @@
 //! The exact numbers of the format.
 
-use ellipse_kernel::shared::{self, PastLimit};
-use ellipse_kernel::{Integer, Number, Rational};
-use exact_poly::ParseError;
+use ellipse_kernel::shared::{self, MAX_DIGITS, PastLimit, excerpt};
+use ellipse_kernel::{Integer, Number, ParseError, Rational};
+
 use serde::ser::{Error, Serialize, Serializer};
 
-use crate::json::Cursor;
-use crate::limits::MAX_DIGITS;
-use crate::query_error::{Cause, QueryError, excerpt};
+use super::Cursor;
+use crate::{Cause, QueryError};
 
 /// What a JSON number stands for. A string is always the exact rational that it spells.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -21,7 +20,7 @@ pub enum Numbers {
 }
 
 /// Reads a JSON number, or a string that spells one.
-pub(crate) fn read(cursor: &mut Cursor<'_>, numbers: Numbers) -> Result<Number, QueryError> {
+pub fn read_number(cursor: &mut Cursor<'_>, numbers: Numbers) -> Result<Number, QueryError> {
     const EXPECTED: &str = "a finite number";
     if cursor.peek() == Some(b'"') {
         return Ok(exact(cursor.string(EXPECTED)?.trim())?);
@@ -65,9 +64,9 @@ fn check_limits(text: &str) -> Result<(), Cause> {
 }
 
 /// A number on its way out: a JSON number if it is a double, and otherwise a string.
-pub(crate) struct Written(pub Number);
+pub(super) struct Written<'a>(pub &'a Number);
 
-impl Serialize for Written {
+impl Serialize for Written<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self.0.as_f64() {
             Some(double) => serializer.serialize_f64(double),

@@ -2,17 +2,20 @@
 
 use std::borrow::Cow;
 
-use super::token::{number_length, string_length};
-use crate::limits::MAX_DEPTH;
-use crate::query_error::{Cause, QueryError, excerpt};
+use ellipse_kernel::shared::{MAX_DEPTH, excerpt};
 
-pub(crate) struct Cursor<'a> {
+use super::token::{number_length, string_length};
+use crate::{Cause, QueryError};
+
+/// JSON text, and how far it has been read.
+pub struct Cursor<'a> {
     text: &'a str,
     at: usize,
     depth: usize,
 }
 
 impl<'a> Cursor<'a> {
+    /// At the start of `text`.
     pub fn new(text: &'a str) -> Self {
         Self {
             text,
@@ -22,6 +25,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Skips white space and shows the byte after it.
+    #[inline]
     pub fn peek(&mut self) -> Option<u8> {
         loop {
             match self.byte() {
@@ -32,6 +36,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Passes `token` if it comes next.
+    #[inline]
     pub fn accept(&mut self, token: u8) -> bool {
         let found = self.peek() == Some(token);
         self.at += usize::from(found);
@@ -116,6 +121,14 @@ impl<'a> Cursor<'a> {
         let length = number_length(rest.as_bytes()).ok_or_else(|| self.unexpected(expected))?;
         self.at += length;
         Ok(&rest[..length])
+    }
+
+    /// Reads `true` or `false`.
+    pub fn flag(&mut self) -> Result<bool, QueryError> {
+        match self.peek() {
+            Some(b't' | b'f') => Ok(self.value()? == "true"),
+            _ => Err(self.unexpected("`true` or `false`")),
+        }
     }
 
     /// Checks any one value and gives its text.
