@@ -174,7 +174,6 @@ static void refusals(void) {
     ek_line3 ray = ek_line3_ray(XYZ(0, 0, 0), XYZ(1, 0, 0));
     ek_curve_intersection found = {.count = 99};
     CHECK(ek_curve_intersect(&curve, &line, &found) == EK_ERROR_OVERFLOW);
-    CHECK(ek_curve_intersect(&line, &line, &found) == EK_ERROR_BOTH_STRAIGHT && found.count == 99);
 
     uint32_t code, status;
     size_t count;

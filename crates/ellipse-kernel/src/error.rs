@@ -32,7 +32,7 @@ pub enum Error {
     /// A bulge of 0 describes a segment, not an arc.
     #[error("the bulge is zero, which makes a segment")]
     ZeroBulge,
-    /// Two lines, rays or segments are not intersected.
+    /// Nothing returns this: two straight curves are intersected like any other pair.
     #[error("both curves are straight")]
     BothStraight,
     /// The matrix of an affine map has no inverse.

@@ -54,6 +54,20 @@ impl<const N: usize> ExactPoint<N> {
         }
     }
 
+    /// A rational point, on a chart that stays there.
+    pub(crate) fn of_rationals(point: &[Rational; N], multiplicity: u8) -> Self {
+        let constant = |x: &exact_poly::Integer| Poly::new([x.clone()]);
+        let chart =
+            (point.each_ref()).map(|x| (constant(x.numerator()), constant(x.denominator())));
+        Self::new(Arc::new(Chart(chart)), Rational::ZERO.into(), multiplicity)
+    }
+
+    /// The coordinates of a point made by [`ExactPoint::of_rationals`].
+    pub(crate) fn as_rationals(&self) -> Option<[Rational; N]> {
+        let is_constant = |(top, bottom): &(Poly, Poly)| top.degree() + bottom.degree() == 0;
+        (self.chart.0.iter().all(is_constant)).then(|| self.coordinates().map(|x| x.interval().0))
+    }
+
     /// The chart, and the parameter of this point in it.
     #[doc(hidden)]
     pub fn parts(&self) -> (&Chart<N>, &RealAlgebraic) {

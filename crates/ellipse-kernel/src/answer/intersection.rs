@@ -1,6 +1,6 @@
 //! What two curves have in common.
 
-use crate::{Arc, Error, ExactPoint, Points, Relation};
+use crate::{Arc, Error, ExactPoint, Line, Points, Relation};
 
 /// The branch of the case analysis: the kind of curve that is left when y² is eliminated from the
 /// two equations.
@@ -67,16 +67,40 @@ impl ExactIntersection {
     }
 }
 
+/// The ellipse or line that two curves both lie on, with the pieces of it that they share.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Shared {
+    Nothing,
+    Ellipse(Vec<Arc>),
+    Line(Option<Box<Line>>),
+}
+
+impl Shared {
+    fn arcs(&self) -> &[Arc] {
+        match self {
+            Self::Ellipse(arcs) => arcs,
+            _ => &[],
+        }
+    }
+
+    fn line(&self) -> Option<&Line> {
+        match self {
+            Self::Line(line) => line.as_deref(),
+            _ => None,
+        }
+    }
+}
+
 /// The common points and shared pieces of two curves.
 #[derive(Clone, Debug, PartialEq)]
 pub struct CurveIntersection {
     pub(crate) points: Points,
-    pub(crate) overlaps: Option<Vec<Arc>>,
+    pub(crate) shared: Shared,
 }
 
 impl CurveIntersection {
-    /// The isolated common points. Where two arcs of one ellipse only touch, end to end, the
-    /// multiplicity is 2: they share a tangent and do not cross.
+    /// The isolated common points. Where two parts of one ellipse or line only touch, end to end,
+    /// the multiplicity is 2: they share a tangent and do not cross.
     pub fn points(&self) -> &Points {
         &self.points
     }
@@ -84,17 +108,37 @@ impl CurveIntersection {
     /// The pieces that two parts of one ellipse share: at most two, none a single point, ordered
     /// counter-clockwise from the x axis by their `from`.
     pub fn overlaps(&self) -> &[Arc] {
-        self.overlaps.as_deref().unwrap_or_default()
+        self.shared.arcs()
     }
 
     /// Whether both curves are parts of one ellipse, even if they do not meet.
     pub fn on_one_ellipse(&self) -> bool {
-        self.overlaps.is_some()
+        matches!(self.shared, Shared::Ellipse(_))
+    }
+
+    /// The piece that two straight curves share, never a single point. A segment or a whole line
+    /// runs from its lesser point, by x and then y.
+    ///
+    /// ```
+    /// use ellipse_kernel::{Curve, Line};
+    ///
+    /// let segment = Curve::from(Line::segment([4, 2], [0, 0])?);
+    /// let common = segment.intersect(&Line::ray([2, 1], [8, 4])?.into())?;
+    /// assert_eq!(common.shared_line(), Some(&Line::segment([2, 1], [4, 2])?));
+    /// # Ok::<(), ellipse_kernel::Error>(())
+    /// ```
+    pub fn shared_line(&self) -> Option<&Line> {
+        self.shared.line()
+    }
+
+    /// Whether both curves are parts of one line, even if they do not meet.
+    pub fn on_one_line(&self) -> bool {
+        matches!(self.shared, Shared::Line(_))
     }
 
     /// Whether the curves have no point in common.
     pub fn is_empty(&self) -> bool {
-        self.points.is_empty() && self.overlaps().is_empty()
+        self.points.is_empty() && self.overlaps().is_empty() && self.shared_line().is_none()
     }
 }
 
@@ -102,7 +146,7 @@ impl CurveIntersection {
 #[derive(Clone, Debug)]
 pub struct ExactCurveIntersection {
     pub(crate) points: Vec<ExactPoint>,
-    pub(crate) overlaps: Option<Vec<Arc>>,
+    pub(crate) shared: Shared,
     pub(crate) branch: Option<Branch>,
 }
 
@@ -114,7 +158,17 @@ impl ExactCurveIntersection {
 
     /// As [`CurveIntersection::overlaps`].
     pub fn overlaps(&self) -> &[Arc] {
-        self.overlaps.as_deref().unwrap_or_default()
+        self.shared.arcs()
+    }
+
+    /// As [`CurveIntersection::shared_line`].
+    pub fn shared_line(&self) -> Option<&Line> {
+        self.shared.line()
+    }
+
+    /// As [`CurveIntersection::on_one_line`].
+    pub fn on_one_line(&self) -> bool {
+        matches!(self.shared, Shared::Line(_))
     }
 
     /// The branch of the case analysis for the whole ellipses; `None` if one curve is straight.
@@ -126,7 +180,7 @@ impl ExactCurveIntersection {
     pub fn rounded(&self) -> Result<CurveIntersection, Error> {
         Ok(CurveIntersection {
             points: Points::from_exact(&self.points)?,
-            overlaps: self.overlaps.clone(),
+            shared: self.shared.clone(),
         })
     }
 }

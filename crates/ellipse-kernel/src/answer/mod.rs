@@ -10,6 +10,7 @@ mod relation;
 pub use contact::{Contact, ContactKind};
 pub use distance::{Clearance, Extreme, clearance};
 pub use exact_point::{Chart, ExactPoint};
+pub(crate) use intersection::Shared;
 pub use intersection::{Branch, CurveIntersection, ExactCurveIntersection, ExactIntersection};
 pub use point::{Point, Points, Stage};
 pub use relation::{Location, Relation};

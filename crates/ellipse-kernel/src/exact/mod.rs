@@ -12,6 +12,7 @@ mod pencil;
 pub(crate) mod position;
 mod range;
 mod separation;
+pub(crate) mod straight;
 
 pub(crate) use overlap::shared_pieces;
 pub use pencil::Pencil;

@@ -9,7 +9,7 @@ use exact_poly::{Interval, Rational, RealAlgebraic, Sign};
 
 use crate::number::{cross_exact, dot, nearest, quotient, root_of};
 use crate::shape::{Carrier, Curve, Diameters, Direction};
-use crate::{Ellipse, ExactPoint, LineKind};
+use crate::{Ellipse, ExactPoint, Line, LineKind};
 
 /// Ordered as the parameter.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -61,13 +61,23 @@ impl Position {
         Self::of_spoke([alpha.sign(), beta.sign()], slope)
     }
 
+    /// That of the foot of `point` on the whole line.
+    pub fn on_line(line: &Line, point: &[Rational; 2]) -> Self {
+        let [p, q] = line.ends_exact();
+        let [step, spoke] = [&q, point].map(|x| [&x[0] - &p[0], &x[1] - &p[1]]);
+        Self::of_value(quotient(&dot(&spoke, &step), &dot(&step, &step)).into())
+    }
+
     /// For a point of the curve.
     pub fn of_point(curve: &Curve, point: &ExactPoint) -> Self {
         let mut root = point.parameter.clone();
         let ellipse = match curve.carrier() {
             Carrier::Ellipse(ellipse) => ellipse,
-            // A line is always the chart of its own hits.
-            Carrier::Line(_) => return Self::of_value(root),
+            Carrier::Line(line) => {
+                // A line is the chart of its hits with an ellipse.
+                let rational = point.as_rationals();
+                return rational.map_or(Self::of_value(root), |point| Self::on_line(line, &point));
+            }
         };
         let diameters = ellipse.diameters();
         let [alpha, beta] = dual_basis(&diameters)

@@ -15,6 +15,7 @@ mod guess;
 mod line;
 mod pair;
 mod passage;
+pub(crate) mod straight;
 #[cfg(test)]
 mod tests;
 

@@ -1,6 +1,7 @@
 //! What two curves have in common.
 
-use crate::exact::shared_pieces;
+use crate::answer::Shared;
+use crate::exact::{shared_pieces, straight};
 use crate::fast::{self, Native};
 use crate::shape::Carrier;
 use crate::{Curve, CurveIntersection, Error, ExactCurveIntersection, Points, Relation, Stage};
@@ -8,12 +9,17 @@ use crate::{Curve, CurveIntersection, Error, ExactCurveIntersection, Points, Rel
 impl Curve {
     /// What the two curves have in common. Ends belong to their curves and are decided exactly.
     ///
-    /// The errors are [`Error::Overflow`], and [`Error::BothStraight`] for two lines.
+    /// The only error is [`Error::Overflow`].
     pub fn intersect(&self, other: &Self) -> Result<CurveIntersection, Error> {
+        if let (Self::Line(a), Self::Line(b)) = (self, other)
+            && let Some(intersection) = fast::straight::intersect([a, b])
+        {
+            return Ok(intersection);
+        }
         match self.filtered_points(other) {
             Some(points) => Ok(CurveIntersection {
                 points,
-                overlaps: None,
+                shared: Shared::Nothing,
             }),
             None => self.intersect_exact(other)?.rounded(),
         }
@@ -60,7 +66,7 @@ impl Curve {
                     points.iter_mut().for_each(|point| point.multiplicity = 2);
                     return Ok(ExactCurveIntersection {
                         points,
-                        overlaps: Some(pieces),
+                        shared: Shared::Ellipse(pieces),
                         branch: Some(whole.branch()),
                     });
                 }
@@ -70,12 +76,12 @@ impl Curve {
             | (Carrier::Line(line), Carrier::Ellipse(ellipse)) => {
                 (ellipse.intersect_line_exact(line), None)
             }
-            (Carrier::Line(_), Carrier::Line(_)) => return Err(Error::BothStraight),
+            (Carrier::Line(a), Carrier::Line(b)) => return Ok(straight::intersect([a, b])),
         };
         points.retain_mut(|point| arcs.iter().flatten().all(|arc| arc.holds_exact(point)));
         Ok(ExactCurveIntersection {
             points,
-            overlaps: None,
+            shared: Shared::Nothing,
             branch,
         })
     }

@@ -14,6 +14,7 @@ mod hit;
 mod index;
 mod parameter;
 mod properties;
+mod through;
 mod witnesses;
 
 pub use hit::Hit;

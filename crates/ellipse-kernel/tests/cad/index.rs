@@ -9,9 +9,7 @@ use crate::samples::{circle, curve, seeded};
 fn assert_complete(curves: &[Curve]) {
     let pairs = (0..curves.len()).flat_map(|i| (i + 1..curves.len()).map(move |j| (i, j)));
     let expected: Vec<_> = (pairs.map(|(i, j)| (i, j, curves[i].intersect(&curves[j]))))
-        .filter(|(_, _, m)| {
-            *m != Err(Error::BothStraight) && !m.as_ref().is_ok_and(CurveIntersection::is_empty)
-        })
+        .filter(|(_, _, m)| !m.as_ref().is_ok_and(CurveIntersection::is_empty))
         .collect();
     let index = CurveIndex::new(curves, 0.0).unwrap();
     assert_eq!(index.intersecting_pairs().collect::<Vec<_>>(), expected);
@@ -47,8 +45,8 @@ fn boxes_are_tight_for_arcs_and_lines_and_heed_the_margin() {
         let index = CurveIndex::new(&curves, margin).unwrap();
         (0..5).flat_map(|i| index.candidates(i)).collect::<Vec<_>>()
     };
-    assert_eq!((candidates(0.49), candidates(0.5)), (vec![], vec![2]));
-    assert_eq!(candidates(f64::MAX), [1, 2, 3, 2, 3]);
+    assert_eq!((candidates(0.49), candidates(0.5)), (vec![3], vec![2, 3]));
+    assert_eq!(candidates(f64::MAX), [1, 2, 3, 2, 3, 3]);
     assert_eq!(
         CurveIndex::new(&curves, f64::INFINITY).err(),
         Some(Error::NotFinite)

@@ -7,3 +7,4 @@ mod distance;
 mod hits;
 mod index;
 mod samples;
+mod straight;

@@ -20,10 +20,12 @@ mod double_double;
 mod machine;
 mod number;
 mod portable;
+mod products;
 mod tracked;
 
 pub use ball::Ball;
 pub use double_double::DoubleDouble;
 pub use machine::{Job, Machine, dispatch, fused, run_portable};
 pub use number::{FourLanes, Lanes, Real, power_of_two};
+pub use products::sign_of_products;
 pub use tracked::{Mask, TINY, Tracked};

@@ -1,5 +1,6 @@
 //! Boxes that are certain to hold a curve.
 
+use exact_poly::Sign;
 use float_bridge::filter::Tracked;
 
 use crate::number::{certain_sign, cross};
@@ -72,7 +73,7 @@ impl Bounds {
     }
 
     fn of_line(line: &Line) -> Self {
-        let Some([p, q]) = tracked_ends(line) else {
+        let Ok([p, q]) = line.ends().map(|ends| ends.map(tracked)) else {
             return Self::PLANE;
         };
         let mut bounds = Self::of_point(p).union(&Self::of_point(q));
@@ -112,25 +113,43 @@ impl Bounds {
     pub fn meets(&self, other: &Self) -> bool {
         (0..2).all(|i| self.low[i] <= other.high[i] && other.low[i] <= self.high[i])
     }
+}
 
-    /// Whether all four corners are certainly on one side of the line through p and q.
-    pub fn is_beside(&self, [p, q]: &[[Tracked<f64>; 2]; 2]) -> bool {
+/// The points p and q of a straight curve whose box says little of it.
+#[derive(Clone, Copy)]
+pub(super) struct Ruler([[f64; 2]; 2]);
+
+impl Ruler {
+    pub fn along(curve: &Curve) -> Option<Self> {
+        let Curve::Line(line) = curve else {
+            return None;
+        };
+        let [p, q] = line.ends().ok()?;
+        (p[0] != q[0] && p[1] != q[1]).then_some(Self([p, q]))
+    }
+
+    /// The side of the line that all four corners are certainly on.
+    pub fn side(&self, bounds: &Bounds) -> Option<Sign> {
+        let [p, q] = self.0.map(tracked);
         let step = [q[0] - p[0], q[1] - p[1]];
         let side = |x, y| {
             let corner = [Tracked::constant(x) - p[0], Tracked::constant(y) - p[1]];
             certain_sign(cross(&step, &corner))
         };
-        let ([left, bottom], [right, top]) = (self.low, self.high);
-        let first = side(left, bottom);
-        first.is_some()
-            && [(right, top), (left, top), (right, bottom)]
-                .into_iter()
-                .all(|(x, y)| side(x, y) == first)
+        let ([left, bottom], [right, top]) = (bounds.low, bounds.high);
+        let first = side(left, bottom)?;
+        let others = [(right, top), (left, top), (right, bottom)];
+        (others.into_iter().all(|(x, y)| side(x, y) == Some(first))).then_some(first)
+    }
+
+    /// Whether a segment certainly stays more than `margin` to one side of the line.
+    pub fn clears(&self, segment: &Self, margin: f64) -> bool {
+        let side = |end| self.side(&Bounds::of_point(tracked(end)).grown(margin));
+        side(segment.0[0]).is_some_and(|first| side(segment.0[1]) == Some(first))
     }
 }
 
-/// `None` beyond the range of doubles.
-pub(super) fn tracked_ends(line: &Line) -> Option<[[Tracked<f64>; 2]; 2]> {
-    let tracked = |end: [f64; 2]| end.map(|x| Tracked::approximate(x, 1));
-    Some(line.ends().ok()?.map(tracked))
+/// For a correctly rounded point.
+fn tracked(point: [f64; 2]) -> [Tracked<f64>; 2] {
+    point.map(|x| Tracked::approximate(x, 1))
 }

@@ -3,15 +3,13 @@
 mod bounds;
 mod tree;
 
-use bounds::{Bounds, tracked_ends};
-use float_bridge::filter::Tracked;
+use bounds::{Bounds, Ruler};
 use tree::Tree;
 
 use crate::number::check_tolerance;
 use crate::{Curve, CurveIntersection, Error, LineKind};
 
-/// A spatial index that finds the pairs of curves that meet or come close. Pairs of two straight
-/// curves are left out.
+/// A spatial index that finds the pairs of curves that meet or come close.
 ///
 /// ```
 /// use ellipse_kernel::{Curve, CurveIndex, Ellipse};
@@ -28,10 +26,11 @@ pub struct CurveIndex<'a> {
     curves: &'a [Curve],
     margin: f64,
     bounds: Vec<Bounds>,
-    curved: Tree,
-    segments: Tree,
-    /// Sorted candidates (curved, line or ray). In a tree every search would visit every line.
-    unbounded: Vec<(usize, usize)>,
+    bounded: Tree,
+    /// The lines and rays. In a tree every search would visit them all.
+    unbounded: Vec<usize>,
+    /// Sorted candidates of a bounded curve and a later line or ray.
+    mixed: Vec<(usize, usize)>,
 }
 
 impl<'a> CurveIndex<'a> {
@@ -40,68 +39,59 @@ impl<'a> CurveIndex<'a> {
     pub fn new(curves: &'a [Curve], margin: f64) -> Result<Self, Error> {
         check_tolerance(margin)?;
         let bounds: Vec<_> = curves.iter().map(Bounds::of).collect();
-        let kind = |i: usize| match &curves[i] {
-            Curve::Line(line) => Some(line.kind()),
-            _ => None,
-        };
-        let tree = |wanted| {
-            let all = bounds.iter().copied().enumerate();
-            Tree::new(all.filter(|&(i, _)| kind(i) == wanted))
-        };
+        let is_unbounded = |i: &usize| matches!(&curves[*i], Curve::Line(line) if line.kind() != LineKind::Segment);
+        let boxes = bounds.iter().copied().enumerate();
         let mut index = Self {
             curves,
             margin,
-            curved: tree(None),
-            segments: tree(Some(LineKind::Segment)),
+            bounded: Tree::new(boxes.filter(|(i, _)| !is_unbounded(i))),
             bounds,
-            unbounded: Vec::new(),
+            unbounded: (0..curves.len()).filter(is_unbounded).collect(),
+            mixed: Vec::new(),
         };
-        for line in 0..curves.len() {
-            if matches!(kind(line), Some(LineKind::Line | LineKind::Ray)) {
-                let near = index.curved_near(line).into_iter();
-                index.unbounded.extend(near.map(|curved| (curved, line)));
-            }
+        for &line in &index.unbounded {
+            let earlier = index.bounded_near(line, |other| other < line);
+            (index.mixed).extend(earlier.into_iter().map(|other| (other, line)));
         }
-        index.unbounded.sort_unstable();
+        index.mixed.sort_unstable();
         Ok(index)
     }
 
     /// The positions after `first`, in order, of the curves that may come within the margin of
     /// that one. None that does is missing. There are none for a position past the last.
     pub fn candidates(&self, first: usize) -> Vec<usize> {
-        let Some(curve) = self.curves.get(first) else {
+        if first >= self.curves.len() {
             return Vec::new();
-        };
-        let mut found = self.curved_near(first);
-        if !matches!(curve, Curve::Line(_)) {
+        }
+        let mut found = self.bounded_near(first, |second| second > first);
+        if let Ok(rank) = self.unbounded.binary_search(&first) {
             let reach = self.bounds[first].grown(self.margin);
-            self.segments.search(&|b| reach.meets(b), &mut found);
-            found.retain(|&i| !self.ends_of(i).is_some_and(|ends| reach.is_beside(&ends)));
-            let lines = &self.unbounded[self.unbounded.partition_point(|pair| pair.0 < first)..];
-            let lines = lines.iter().take_while(|pair| pair.0 == first);
+            let later = self.unbounded[rank + 1..].iter();
+            found.extend(later.filter(|&&line| reach.meets(&self.bounds[line])));
+        } else {
+            let later = &self.mixed[self.mixed.partition_point(|pair| pair.0 < first)..];
+            let lines = later.iter().take_while(|pair| pair.0 == first);
             found.extend(lines.map(|pair| pair.1));
         }
-        found.retain(|&second| second > first);
         found.sort_unstable();
         found
     }
 
-    fn ends_of(&self, position: usize) -> Option<[[Tracked<f64>; 2]; 2]> {
-        match &self.curves[position] {
-            Curve::Line(line) => tracked_ends(line),
-            _ => None,
-        }
-    }
-
-    fn curved_near(&self, position: usize) -> Vec<usize> {
-        let (reach, ends) = (
-            self.bounds[position].grown(self.margin),
-            self.ends_of(position),
-        );
-        let beside = |b: &Bounds| ends.is_some_and(|ends| b.grown(self.margin).is_beside(&ends));
+    /// The bounded curves that are wanted and may come within the margin of the one at `position`.
+    fn bounded_near(&self, position: usize, is_wanted: impl Fn(usize) -> bool) -> Vec<usize> {
+        let reach = self.bounds[position].grown(self.margin);
+        let own = Ruler::along(&self.curves[position]);
+        let is_beside =
+            |b: &Bounds| own.is_some_and(|own| own.side(&b.grown(self.margin)).is_some());
         let mut found = Vec::new();
-        self.curved
-            .search(&|b| reach.meets(b) && !beside(b), &mut found);
+        (self.bounded).search(&|b| reach.meets(b) && !is_beside(b), &mut found);
+        found.retain(|&other| {
+            let is_clear_of = |segment: Ruler| {
+                segment.side(&reach).is_some()
+                    || own.is_some_and(|own| own.clears(&segment, self.margin))
+            };
+            is_wanted(other) && !Ruler::along(&self.curves[other]).is_some_and(is_clear_of)
+        });
         found
     }
 

@@ -330,5 +330,4 @@ fn bad_requests_get_their_error() {
         unit.contacts_exact(&line, f64::INFINITY),
         Err(Error::NotFinite)
     );
-    assert_eq!(line.contacts(&line, T), Err(Error::BothStraight));
 }
