@@ -1,0 +1,34 @@
+//! What doubles can keep to.
+
+use float_bridge::filter::power_of_two;
+use kurbo::Vec2;
+
+use crate::Error;
+
+/// Within this range, and its inverse, no product of four lengths overflows or underflows.
+const RANGE: f64 = 1e60;
+
+/// The largest size of a coordinate.
+pub(crate) fn magnitude(points: impl IntoIterator<Item = Vec2>) -> Result<f64, Error> {
+    points.into_iter().try_fold(0.0, |most: f64, point| {
+        if !point.is_finite() {
+            return Err(ellipse_kernel::Error::NotFinite.into());
+        }
+        let most = most.max(point.x.abs()).max(point.y.abs());
+        (most <= RANGE).then_some(most).ok_or(Error::TooLarge)
+    })
+}
+
+/// A length that covers the roundings of a construction at this magnitude: 16 to 32 ulps.
+pub(crate) fn noise(magnitude: f64) -> f64 {
+    magnitude.max(1.0 / RANGE) * power_of_two(-48)
+}
+
+/// Refuses a tolerance of which the roundings would be a notable share.
+pub(crate) fn check_tolerance(tolerance: f64, magnitude: f64) -> Result<(), Error> {
+    ellipse_kernel::shared::check_tolerance(tolerance)?;
+    if tolerance < 128.0 * noise(magnitude) {
+        return Err(ellipse_kernel::Error::ToleranceTooFine.into());
+    }
+    Ok(())
+}
