@@ -9,7 +9,7 @@ use float_bridge::filter::{Lanes, Real, Tracked};
 
 use super::Mask;
 use crate::Relation;
-use crate::shape::frame::{Frame, LEVEL_ROUNDINGS, cross, dot};
+use crate::shape::frame::{Frame, cross, dot};
 
 pub(super) struct Pencil<T: Real> {
     /// `b.rows · adjugate(a.rows)`, a multiple of M.
@@ -52,9 +52,9 @@ impl<T: Real> Pencil<T> {
         ];
         let between = a.spoke_to_center_of(b);
         let offsets = [a.image(between), b.image(between)];
-        let weights = [reciprocal(a.level), reciprocal(b.level)];
-        let area = Tracked::positive(a.area_squared, LEVEL_ROUNDINGS);
-        let r = area * reciprocal(b.area_squared);
+        let weights = [a.weight(), b.weight()];
+        let area = a.area_squared();
+        let r = area * b.per_area_squared();
         let s =
             (dot(mixed[0], mixed[0]) + dot(mixed[1], mixed[1])) * area * (weights[0] * weights[1]);
         let one = Tracked::constant(1.0);
@@ -173,12 +173,6 @@ impl<T: Real> Pencil<T> {
 #[inline(always)]
 fn exact<T: Real>(value: T::Lanes) -> Tracked<T> {
     Tracked::exact(T::from_lanes(value))
-}
-
-/// One more rounding for the division, and one for the terms of second order.
-#[inline(always)]
-fn reciprocal<T: Real>(value: T) -> Tracked<T> {
-    Tracked::positive(value.recip(), LEVEL_ROUNDINGS + 2)
 }
 
 impl<L: Lanes> Verdict<L> {

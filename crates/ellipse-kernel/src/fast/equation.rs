@@ -96,25 +96,29 @@ pub(super) struct EllipseEquation<L> {
     reach: L,
     rows: [Vector<L>; 2],
     level: DoubleDouble<L>,
+    /// 1 + D / 16u², for the doubt D of the frame.
+    laxity: L,
 }
 
 impl<L: Lanes> EllipseEquation<L> {
     /// Without an `origin`, offsets are from `frame.center`.
     #[inline(always)]
     pub fn new(frame: &Frame<DoubleDouble<L>>, origin: Option<[L; 2]>) -> Self {
-        let (center, reach) = match (origin, frame.center_rest) {
+        let (center, reach) = match (origin, &frame.rest) {
             (None, None) => (None, L::constant(-0.0)),
             (_, rest) => {
                 let mut center: Offset<L> =
                     difference(origin.unwrap_or(frame.center), frame.center);
                 let mut reach = Vector::of(center).length();
-                if let Some([x, y]) = rest {
+                if let Some(rest) = rest {
+                    let ([x, y], [dx, dy]) = (rest.center, rest.center_error);
                     center = [
                         center[0] + Real::from_lanes(x),
                         center[1] + Real::from_lanes(y),
                     ];
-                    reach =
-                        reach + (frame.center[0].abs() + frame.center[1].abs()) * L::constant(1.25);
+                    // The two sums err by at most 3u² of their operands.
+                    reach = (dx + dy)
+                        .mul_plus(L::constant(power_of_two(104)), reach + (x.abs() + y.abs()));
                 }
                 (Some(Vector::of(center)), reach)
             }
@@ -124,6 +128,12 @@ impl<L: Lanes> EllipseEquation<L> {
             reach,
             rows: [Vector::of(frame.rows[0]), Vector::of(frame.rows[1])],
             level: frame.level,
+            laxity: match &frame.rest {
+                Some(rest) => {
+                    (rest.doubt).mul_plus(L::constant(power_of_two(102)), L::constant(1.0))
+                }
+                None => L::constant(1.0),
+            },
         }
     }
 
@@ -134,6 +144,10 @@ impl<L: Lanes> EllipseEquation<L> {
     /// it errs by 6 for those sums and 192 for the level itself. 512 covers both.
     ///
     /// The gradient errs by at most 2 Σ nᵢ (64u² nᵢ ρ + 4u wᵢ) ≤ 24u γ, and is at most 2γ.
+    ///
+    /// A frame's doubt D adds D nᵢ ρ to the error of sᵢ, and D level to that of the level. With ρ and
+    /// the level multiplied by `laxity`, each is 16 of the units that are to spare. In the gradient
+    /// it adds 2Dγ, which is far below uγ.
     #[inline(always)]
     pub fn at(&self, point: &Vector<L>) -> Expansion<L> {
         let spoke = if let Some(center) = &self.center {
@@ -141,7 +155,7 @@ impl<L: Lanes> EllipseEquation<L> {
         } else {
             *point
         };
-        let reach = point.length() + self.reach;
+        let reach = (point.length() + self.reach) * self.laxity;
         let [first, second] = &self.rows;
         let ((high0, low0), (high1, low1)) = (first.dot(&spoke), second.dot(&spoke));
         let (s0, s1) = (high0 + low0, high1 + low1);
@@ -166,7 +180,8 @@ impl<L: Lanes> EllipseEquation<L> {
                 s0.mul_plus(first.high[0], s1 * second.high[0]),
                 s0.mul_plus(first.high[1], s1 * second.high[1]),
             ],
-            error: gamma.mul_plus(reach, self.level.high()) * L::constant(power_of_two(-97)),
+            error: gamma.mul_plus(reach, self.level.high() * self.laxity)
+                * L::constant(power_of_two(-97)),
             slope: gamma.mul_plus(L::constant(2.01), L::constant(FLOOR)),
             bend: norm.mul_plus(L::constant(1.25), L::constant(FLOOR)),
         }

@@ -37,7 +37,7 @@ pub(super) fn points<T: Real>(a: &Frame<T>, pencil: &Pencil<T>, lambda: T) -> [[
         &map,
     );
     let points = [p0, p1, p2, p3];
-    match a.center_rest {
+    match a.rest.map(|rest| rest.center) {
         None => points,
         Some([x, y]) => {
             let (x, y) = (T::from_lanes(x), T::from_lanes(y));

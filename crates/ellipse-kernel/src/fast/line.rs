@@ -8,7 +8,7 @@ use super::certify::{Rounded, System, certify};
 use super::equation::{EllipseEquation, Expansion, LineEquation, Vector};
 use super::pair::{Precision, Single, Twofold, gather};
 use super::{Runner, Source};
-use crate::shape::frame::{Frame, LEVEL_ROUNDINGS, cross, difference, dot, spread, values};
+use crate::shape::frame::{Frame, cross, difference, dot, spread, values};
 use crate::{LineKind, Location, Point, Points, Stage};
 
 type Ends = [[f64; 2]; 2];
@@ -98,8 +98,9 @@ impl<R: Runner, S: Source, P: Precision> Job for Cut<'_, R, S, P> {
         // |rows (spoke + t step)|² = level has the discriminant 4 (level / area²) · excess.
         let image = frame.image(step);
         let (speed, moment) = (dot(image, image), cross(spoke, step));
-        let level = Tracked::positive(frame.level, LEVEL_ROUNDINGS);
-        let excess = Tracked::positive(frame.area_squared, LEVEL_ROUNDINGS)
+        let level = frame.level();
+        let excess = frame
+            .area_squared()
             .mul_plus(speed, -(level * (moment * moment)));
         if !M::One::all(excess.is_positive()) {
             return M::One::all(excess.is_negative()).then_some(0);
@@ -181,7 +182,7 @@ impl<S: Source> Job for Locate<'_, S> {
 #[inline(always)]
 fn side<T: Real>(frame: &Frame<T>, point: [f64; 2]) -> Option<Location> {
     let image = frame.image(frame.spoke(spread(point)));
-    let value = dot(image, image) - Tracked::positive(frame.level, LEVEL_ROUNDINGS);
+    let value = dot(image, image) - frame.level();
     if T::Lanes::all(value.is_negative()) {
         Some(Location::Inside)
     } else {

@@ -13,7 +13,7 @@ use super::count::Pencil;
 use super::pair::{Precision, Single, Twofold};
 use super::{Runner, Source};
 use crate::shape::Direction;
-use crate::shape::frame::{Frame, LEVEL_ROUNDINGS, cross, difference, dot, spread};
+use crate::shape::frame::{Frame, cross, difference, dot, spread};
 use crate::{Line, Relation};
 
 /// What is proved for all distances up to the reach.
@@ -74,7 +74,7 @@ struct Gauge<T: Real> {
 impl<T: Real> Gauge<T> {
     #[inline(always)]
     fn of(frame: Frame<T>) -> Self {
-        let weight = Tracked::positive(frame.level.recip(), LEVEL_ROUNDINGS + 2);
+        let weight = frame.weight();
         let rows = dot(frame.row(0), frame.row(0)) + dot(frame.row(1), frame.row(1));
         Self {
             frame,
@@ -107,7 +107,7 @@ impl<T: Real> Gauge<T> {
     /// Whether the reach is below the least radius of curvature, b³ / (a b).
     #[inline(always)]
     fn is_blunt(&self, reach: Tracked<T::Lanes>) -> bool {
-        let area = root(Tracked::positive(self.frame.area_squared, LEVEL_ROUNDINGS));
+        let area = root(self.frame.area_squared());
         let bend = area * self.stretch * self.stretch * self.stretch;
         exceeds(Tracked::<T>::constant(1.0), reach * bend)
     }
@@ -122,7 +122,7 @@ impl<T: Real> Gauge<T> {
         reach: Tracked<T::Lanes>,
     ) -> Option<(Vector<T>, Tracked<T::Lanes>)> {
         let [x, y] = direction.tracked();
-        let (x, y) = (rounded::<T>(x.value()), rounded::<T>(y.value()));
+        let (x, y) = (lifted::<T>(x), lifted::<T>(y));
         let scale = self.square([x, y]).value().high().sqrt().recip();
         let scale = Tracked::exact(T::from_lanes(scale));
         let spoke = [x * scale, y * scale];
@@ -149,10 +149,10 @@ impl<T: Real> Gauge<T> {
     }
 }
 
-/// A number that rounds to `value`.
+/// The same number in the type of a stage.
 #[inline(always)]
-fn rounded<T: Real>(value: f64) -> Tracked<T> {
-    Tracked::constant(value).widened(T::Lanes::constant(last_place(value)))
+fn lifted<T: Real>(number: Tracked<f64>) -> Tracked<T> {
+    Tracked::constant(number.value()).widened(T::Lanes::constant(number.error()))
 }
 
 /// At least the error of rounding to `value`, but for the underflow that `Tracked` allows for.
@@ -289,8 +289,9 @@ impl<S: Source> Job for Straight<'_, S> {
         // The excess is that of the filter for common points, and 0 at a tangency. A shift changes
         // only the moment, by at most its length times that of the step.
         let (image, moment) = (frame.image(step), cross(spoke, step));
-        let level = Tracked::positive(frame.level, LEVEL_ROUNDINGS);
-        let excess = Tracked::positive(frame.area_squared, LEVEL_ROUNDINGS)
+        let level = frame.level();
+        let excess = frame
+            .area_squared()
             .mul_plus(dot(image, image), -(level * (moment * moment)));
         let reach = Tracked::constant(self.reach);
         let play = reach * length;

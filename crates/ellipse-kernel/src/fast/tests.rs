@@ -140,9 +140,13 @@ impl Job for AroundCrossing<'_> {
             Form::General(_) => {
                 let quadric = ellipse.equation();
                 let pivot = quadric.block[0][0].clone().max(quadric.block[1][1].clone());
-                let level =
-                    Rational::new(-quadric.leading_minor(3), quadric.leading_minor(2) * pivot)
-                        .unwrap();
+                // A frame from enclosures has the squared area as its level.
+                let (det, delta) = (-quadric.leading_minor(3), quadric.leading_minor(2));
+                let level = match frame.rest.unwrap().doubt {
+                    0.0 => Rational::new(det, delta * pivot),
+                    _ => Rational::new(det.pow(2), delta.pow(3)),
+                }
+                .unwrap();
                 (
                     EllipseEquation::new(&frame.frame(), Some(origin)).at(&point),
                     level,

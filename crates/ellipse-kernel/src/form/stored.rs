@@ -11,7 +11,7 @@ impl From<&Ellipse> for EllipseForm {
     fn from(ellipse: &Ellipse) -> Self {
         let as_given = match &ellipse.form {
             Form::Doubles(form) => Some(of_doubles(form)),
-            Form::General(form) => form.diameters.as_ref().and_then(of_diameters),
+            Form::General(form) => form.exact().given_diameters().and_then(of_diameters),
         };
         as_given.unwrap_or_else(|| Self::Conic(numbers(ellipse.conic())))
     }

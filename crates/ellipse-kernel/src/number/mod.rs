@@ -1,12 +1,16 @@
 //! The numbers that shapes are made from, and arithmetic that knows nothing of shapes.
 
+mod deferred;
 mod enclosure;
+mod field;
 pub(crate) mod limits;
 mod matrix;
 mod scalar;
 mod vector;
 
+pub(crate) use deferred::*;
 pub(crate) use enclosure::*;
+pub(crate) use field::*;
 pub use matrix::*;
 pub use scalar::*;
 pub(crate) use vector::*;

@@ -1,9 +1,10 @@
 //! From an ellipse back to numbers.
 
 use exact_poly::{Integer, Poly, Rational, Sign};
+use float_bridge::filter::fused;
 
-use crate::number::coprime;
-use crate::shape::{Form, Quadric};
+use crate::number::{Field, coprime, fine_rounded, rounded};
+use crate::shape::{Diameters, Form, Quadric};
 use crate::{Ellipse, Error};
 
 impl Ellipse {
@@ -71,10 +72,27 @@ impl Ellipse {
         [[cos, sin], [0.0 - sin, cos]]
     }
 
+    /// The rows of the matrix Σ for which this is `(p − center)ᵀ Σ⁻¹ (p − center) = 1`, correctly
+    /// rounded. The only error is [`Error::Overflow`].
+    pub fn covariance(&self) -> Result<[[f64; 2]; 2], Error> {
+        let [xx, xy, yy] = fused(|| fine_rounded(covariance(&self.fine().diameters)))
+            .map_or_else(|| rounded(&covariance(&self.diameters())), Ok)?;
+        Ok([[xx, xy], [xy, yy]])
+    }
+
     /// The least box of doubles that holds the ellipse, as `[[x_min, y_min], [x_max, y_max]]`.
     pub fn bounding_box(&self) -> Result<[[f64; 2]; 2], Error> {
         self.equation().bounding_box()
     }
+}
+
+#[inline(always)]
+fn covariance<T: Field>(diameters: &Diameters<2, T>) -> [T; 3] {
+    [
+        diameters.covariance(0, 0),
+        diameters.covariance(0, 1),
+        diameters.covariance(1, 1),
+    ]
 }
 
 /// The two positive roots, lesser first, of an `a z⁴ + b z² + c` with four real roots, none 0.

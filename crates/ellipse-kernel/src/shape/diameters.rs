@@ -4,20 +4,20 @@ use exact_poly::{Integer, Rational};
 
 use super::Quadric;
 use crate::Affine;
-use crate::number::{cofactor, determinant, dot, signed_minor};
+use crate::number::{Field, Vector, cofactor, determinant, dot, signed_minor};
 
 /// A shape by conjugate semi-diameters: the points `center + Σ zᵢ √(squares[i] / norm) directions[i]`
 /// for unit vectors z. The square roots keep an axis of any length exact.
 #[derive(Clone, Debug)]
-pub struct Diameters<const N: usize> {
+pub struct Diameters<const N: usize, T = Rational> {
     /// The centre.
-    pub center: [Rational; N],
+    pub center: [T; N],
     /// Linearly independent.
-    pub directions: [[Rational; N]; N],
+    pub directions: [[T; N]; N],
     /// Positive.
-    pub squares: [Rational; N],
+    pub squares: [T; N],
     /// Positive.
-    pub norm: Rational,
+    pub norm: T,
 }
 
 impl<const N: usize> Diameters<N> {
@@ -54,14 +54,29 @@ impl<const N: usize> Diameters<N> {
 
     /// The image under `map`, with the same parameters z.
     pub fn transformed(&self, map: &Affine<N>) -> Self {
-        Self {
-            center: map.of_point(&self.center),
-            directions: self
-                .directions
-                .each_ref()
-                .map(|direction| map.of_vector(direction)),
-            ..self.clone()
+        self.mapped(map.matrix(), map.translation())
+    }
+}
+
+impl<const N: usize, T: Field> Diameters<N, T> {
+    #[inline(always)]
+    pub(crate) fn mapped(&self, matrix: &[[T; N]; N], translation: &[T; N]) -> Self {
+        let mut image = self.clone();
+        image.center = self.center.under(matrix).plus(translation);
+        for direction in &mut image.directions {
+            *direction = direction.under(matrix);
         }
+        image
+    }
+
+    /// The entry of Σ, for which the shape is (p − center)ᵀ Σ⁻¹ (p − center) = 1.
+    #[inline(always)]
+    pub fn covariance(&self, i: usize, j: usize) -> T {
+        let mut products = self.squares.clone();
+        for (product, direction) in products.iter_mut().zip(&self.directions) {
+            *product = direction[i].times(&direction[j]);
+        }
+        products.dot(&self.squares).over(&self.norm)
     }
 }
 

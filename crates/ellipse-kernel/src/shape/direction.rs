@@ -3,65 +3,136 @@
 use std::cmp::Ordering;
 
 use exact_poly::{Integer, Rational, Sign};
-use float_bridge::filter::Tracked;
+use float_bridge::filter::{Ball, Tracked, fused, power_of_two};
 
-use crate::number::{certain_sign, cross, cross_exact, doubles, exactly, rationals, rounded};
-use crate::{Error, Scalar};
+use crate::number::{
+    Deferred, Planar, Recipe, Vector, certain_sign, cross, doubles, exactly, length, rationals,
+};
+use crate::{Affine, Error, Scalar};
 
-/// A vector that is not zero.
+/// A vector that is not zero. Only directions of one ellipse are compared.
 #[derive(Clone, Debug)]
-pub(crate) struct Direction {
-    /// The vector itself, or else a positive multiple of it, correctly rounded.
-    near: [f64; 2],
-    /// `None` if `near` is the vector.
-    exact: Option<std::sync::Arc<[Rational; 2]>>,
+pub(crate) enum Direction {
+    Doubles([f64; 2]),
+    General(Deferred<Near, [Rational; 2]>),
+}
+
+pub(crate) struct Near {
+    /// A positive multiple of the vector, within 2⁻⁶⁰ of its length.
+    vector: [Ball; 2],
+    /// The point of the arc's ellipse in this direction, if it was at hand.
+    end: Option<[Ball; 2]>,
 }
 
 impl Direction {
-    pub const EAST: Self = Self {
-        near: [1.0, 0.0],
-        exact: None,
-    };
+    pub const EAST: Self = Self::Doubles([1.0, 0.0]);
 
     pub fn new<S: Scalar>(vector: &[S; 2]) -> Result<Self, Error> {
         match doubles(vector) {
             Some([0.0, 0.0]) => Err(Error::ZeroDirection),
-            Some(near) if near.iter().all(|x| x.is_finite()) => Ok(Self { near, exact: None }),
+            Some(near) if near.iter().all(|x| x.is_finite()) => Ok(Self::Doubles(near)),
             _ => Ok(Self::of(rationals(vector)?)),
         }
     }
 
     /// For a vector known not to be zero.
-    pub fn of(vector: [Rational; 2]) -> Self {
+    #[inline(never)]
+    pub fn of(exact: [Rational; 2]) -> Self {
         let size = |x: &Rational| x.numerator().bits() as i64 - x.denominator().bits() as i64;
-        let largest = vector.iter().filter(|x| !x.is_zero()).map(size).max();
+        let largest = exact.iter().filter(|x| !x.is_zero()).map(size).max();
         let scale = Rational::dyadic(Integer::ONE, -largest.unwrap_or(0));
-        Self {
-            near: rounded(&vector.each_ref().map(|x| x * &scale)).expect("scaled to below 2"),
-            exact: Some(vector.into()),
+        let vector = exact.each_ref().map(|x| Ball::of_rational(&(x * &scale)));
+        Self::General(Deferred::known(Near { vector, end: None }, exact))
+    }
+
+    /// The vector that `recipe` builds, of which `vector` encloses a positive multiple. `depth` is
+    /// that of what the recipe holds.
+    #[inline(always)]
+    pub fn deferred(
+        vector: [Ball; 2],
+        end: Option<[Ball; 2]>,
+        depth: u8,
+        recipe: impl Recipe<[Rational; 2]>,
+    ) -> Self {
+        let (size, error) = (vector.map(Ball::value), vector.map(Ball::radius));
+        let is_ordinary = (power_of_two(-400)..power_of_two(400)).contains(&length(size));
+        if is_ordinary && length(error) <= length(size) * power_of_two(-61) {
+            Self::General(Deferred::new(Near { vector, end }, depth, recipe))
+        } else {
+            Self::of(recipe())
         }
     }
 
     pub fn exact(&self) -> [Rational; 2] {
-        (self.exact.as_deref().cloned()).unwrap_or_else(|| exactly(&self.near))
+        match self {
+            Self::Doubles(vector) => exactly(vector),
+            Self::General(vector) => vector.exact().clone(),
+        }
     }
 
     /// A positive multiple, for filters.
+    #[inline(always)]
+    pub fn fine(&self) -> [Ball; 2] {
+        match self {
+            Self::Doubles(vector) => vector.map(Ball::exact),
+            Self::General(vector) => vector.near().vector,
+        }
+    }
+
+    /// The same in doubles.
+    #[inline(always)]
     pub fn tracked(&self) -> [Tracked<f64>; 2] {
-        self.near.map(|x| Tracked::approximate(x, 1))
+        self.fine().map(Ball::tracked)
+    }
+
+    /// The point of the arc's ellipse in this direction, if it is known without a square root.
+    #[inline(always)]
+    pub fn end(&self) -> Option<&[Ball; 2]> {
+        match self {
+            Self::Doubles(_) => None,
+            Self::General(vector) => vector.near().end.as_ref(),
+        }
+    }
+
+    /// The direction from the centre of the ellipse's image.
+    pub fn transformed(&self, map: &Affine) -> Self {
+        let near = fused(|| {
+            let end = match self.end() {
+                Some(end) => Some(map.fine_point(end)),
+                None => None,
+            };
+            Some((map.fine_vector(&self.fine()), end))
+        });
+        let (vector, end) = near.unwrap_or(([Ball::UNKNOWN; 2], None));
+        let depth = match self {
+            Self::Doubles(_) => 0,
+            Self::General(vector) => vector.depth(),
+        };
+        let (direction, map) = (self.clone(), map.clone());
+        Self::deferred(vector, end, depth, move || {
+            map.of_vector(&direction.exact())
+        })
     }
 
     /// Positive if `other` is less than half a turn counter-clockwise from here.
     pub fn turn_to(&self, other: &Self) -> Sign {
         certain_sign(cross(&self.tracked(), &other.tracked()))
-            .unwrap_or_else(|| cross_exact(&self.exact(), &other.exact()).sign())
+            .or_else(|| self.is_clearly(other).then_some(Sign::Zero))
+            .or_else(|| fused(|| self.fine().cross(&other.fine()).sign()))
+            .unwrap_or_else(|| self.exact().cross(&other.exact()).sign())
+    }
+
+    /// Whether the two are one value, or lead to one known point.
+    fn is_clearly(&self, other: &Self) -> bool {
+        matches!((self, other), (Self::General(a), Self::General(b)) if a.is(b))
+            || matches!((self.end(), other.end()), (Some(a), Some(b)) if a.minus(b).is_known_zero())
     }
 
     pub fn same_as(&self, other: &Self) -> bool {
         // Of parallel vectors, opposite ones differ in the sign of their larger component.
-        let alike = |i: usize| self.near[i].signum() == other.near[i].signum();
-        self.turn_to(other) == Sign::Zero
-            && alike(usize::from(self.near[1].abs() > self.near[0].abs()))
+        let [own, others] = [self, other].map(|direction| direction.fine().map(Ball::value));
+        let larger = usize::from(own[1].abs() > own[0].abs());
+        own[larger].signum() == others[larger].signum() && self.turn_to(other) == Sign::Zero
     }
 
     /// Which of two directions comes first, counter-clockwise from this one, itself the first.

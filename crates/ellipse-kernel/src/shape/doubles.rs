@@ -1,10 +1,9 @@
 //! An ellipse of ordinary doubles, as it was given.
 
-use exact_poly::Rational;
-use float_bridge::filter::power_of_two;
+use float_bridge::filter::{Ball, power_of_two};
 
 use super::Diameters;
-use crate::number::{dot, exactly, length, ordinary};
+use crate::number::{Field, Vector, length, ordinary};
 
 /// The points `center + (a u cos t + b v sin t) / n`, for `radii` a, b and `directions` u, v. The
 /// divisor n is |u| if `normalized` is 1, and then v is u turned a quarter; if that is 0, n is 1.
@@ -53,17 +52,33 @@ impl Doubles {
             })
     }
 
-    pub fn diameters(&self) -> Diameters<2> {
-        let directions = self.directions.each_ref().map(exactly);
+    #[inline(always)]
+    pub fn diameters<T: Field>(&self) -> Diameters<2, T> {
+        let directions = self.directions.map(|d| d.map(T::of_double));
+        let [a, b] = self.radii.map(T::of_double);
         Diameters {
-            center: exactly(&self.center),
-            squares: exactly(&self.radii).map(|radius| &radius * &radius),
+            center: self.center.map(T::of_double),
+            squares: [a.times(&a), b.times(&b)],
             norm: if self.normalized == 1.0 {
-                dot(&directions[0], &directions[0])
+                directions[0].dot(&directions[0])
             } else {
-                Rational::ONE
+                T::ONE
             },
             directions,
+        }
+    }
+
+    /// If it is a circle. Only a ratio of 1 gives equal radii that are not normalised.
+    #[inline(always)]
+    pub fn squared_radius(&self) -> Option<Ball> {
+        let ([a, b], [u, v]) = (self.radii, self.directions);
+        if a != b || (v != [-u[1], u[0]] && v != [u[1], -u[0]]) {
+            None
+        } else if self.normalized == 1.0 {
+            Some(Ball::exact(a).squared())
+        } else {
+            let u = u.map(Ball::exact);
+            Some(u.dot(&u))
         }
     }
 }

@@ -1,13 +1,14 @@
 //! An ellipse as the filters see it.
 
 use exact_poly::{Integer, Interval};
-use float_bridge::filter::{DoubleDouble, Lanes, Real, Tracked, power_of_two};
+use float_bridge::filter::{Ball, DoubleDouble, Lanes, Real, Tracked, power_of_two};
 
 use super::{Doubles, Quadric};
+use crate::number::length;
 
 /// `level` and `area_squared` are within this many units of the true values, and `rows` within
-/// [`ROW_ROUNDINGS`]. The longest chain is that of `area_squared`: 2 (1 + 3 + 1) + 1.
-pub(crate) const LEVEL_ROUNDINGS: u32 = 12;
+/// [`ROW_ROUNDINGS`], but for a [`Rest`]. The longest chain is that of `area_squared`: 2 (1 + 3 + 1) + 1.
+const LEVEL_ROUNDINGS: u32 = 12;
 const ROW_ROUNDINGS: u32 = 2;
 
 /// The ellipse `|rows · (p − center)|² = level`. A sum of squares keeps its accuracy for thin
@@ -17,13 +18,27 @@ const ROW_ROUNDINGS: u32 = 2;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Frame<T: Real> {
     pub center: [T::Lanes; 2],
-    /// If the centre is not a pair of doubles, the rest of it, to within 2u² |center| + 2⁻¹⁰⁷⁴.
-    pub center_rest: Option<[T::Lanes; 2]>,
+    /// `None` for an ellipse that is stored as doubles.
+    pub rest: Option<Rest<T::Lanes>>,
     pub rows: [[T; 2]; 2],
     pub level: T,
     /// The squared product of the radii: (level / det rows)².
     pub area_squared: T,
 }
+
+/// What the frame of a derived ellipse leaves out.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Rest<L> {
+    /// The low parts of the centre.
+    pub center: [L; 2],
+    /// Bounds the error of each coordinate of the centre, but for 2⁻¹⁰⁷⁴.
+    pub center_error: [L; 2],
+    /// Bounds a further relative error, of `level`, of `area_squared`, and of each row in the
+    /// 1-norm. It is at most [`MAX_DOUBT`].
+    pub doubt: L,
+}
+
+const MAX_DOUBT: f64 = power_of_two(-70);
 
 pub(crate) type StoredFrame = Frame<DoubleDouble<f64>>;
 
@@ -100,7 +115,7 @@ impl<T: Real> Frame<T> {
         };
         Self {
             center,
-            center_rest: None,
+            rest: None,
             rows: [
                 [product(b, v[1]), product(-b, v[0])],
                 [product(-a, u[1]), product(a, u[0])],
@@ -113,10 +128,46 @@ impl<T: Real> Frame<T> {
     #[inline(always)]
     pub fn row(&self, index: usize) -> [Tracked<T>; 2] {
         let [x, y] = self.rows[index];
+        let size = x.high().abs() + y.high().abs();
         [
-            Tracked::approximate(x, ROW_ROUNDINGS),
-            Tracked::approximate(y, ROW_ROUNDINGS),
+            self.doubted(Tracked::approximate(x, ROW_ROUNDINGS), size),
+            self.doubted(Tracked::approximate(y, ROW_ROUNDINGS), size),
         ]
+    }
+
+    #[inline(always)]
+    pub fn level(&self) -> Tracked<T> {
+        self.positive(self.level, LEVEL_ROUNDINGS)
+    }
+
+    #[inline(always)]
+    pub fn area_squared(&self) -> Tracked<T> {
+        self.positive(self.area_squared, LEVEL_ROUNDINGS)
+    }
+
+    /// 1 / level: one more rounding for the division, and one for the terms of second order.
+    #[inline(always)]
+    pub fn weight(&self) -> Tracked<T> {
+        self.positive(self.level.recip(), LEVEL_ROUNDINGS + 2)
+    }
+
+    /// 1 / area², likewise.
+    #[inline(always)]
+    pub fn per_area_squared(&self) -> Tracked<T> {
+        self.positive(self.area_squared.recip(), LEVEL_ROUNDINGS + 2)
+    }
+
+    #[inline(always)]
+    fn positive(&self, value: T, roundings: u32) -> Tracked<T> {
+        self.doubted(Tracked::positive(value, roundings), value.high())
+    }
+
+    #[inline(always)]
+    fn doubted(&self, value: Tracked<T>, size: T::Lanes) -> Tracked<T> {
+        match &self.rest {
+            Some(rest) => value.widened(rest.doubt * size),
+            None => value,
+        }
     }
 
     /// `rows · vector`.
@@ -130,7 +181,7 @@ impl<T: Real> Frame<T> {
     pub fn spoke(&self, point: [T::Lanes; 2]) -> [Tracked<T>; 2] {
         let [x, y] = difference(self.center, point);
         let spoke = [Tracked::approximate(x, 1), Tracked::approximate(y, 1)];
-        match self.rest() {
+        match self.center_rest() {
             Some([x, y]) => [spoke[0] - x, spoke[1] - y],
             None => spoke,
         }
@@ -140,18 +191,18 @@ impl<T: Real> Frame<T> {
     #[inline(always)]
     pub fn spoke_to_center_of(&self, other: &Self) -> [Tracked<T>; 2] {
         let spoke = self.spoke(other.center);
-        match other.rest() {
+        match other.center_rest() {
             Some([x, y]) => [spoke[0] + x, spoke[1] + y],
             None => spoke,
         }
     }
 
     #[inline(always)]
-    fn rest(&self) -> Option<[Tracked<T>; 2]> {
-        let ([x, y], error) = (self.center_rest?, T::Lanes::constant(power_of_two(-105)));
+    fn center_rest(&self) -> Option<[Tracked<T>; 2]> {
+        let rest = self.rest.as_ref()?;
         Some([
-            Tracked::approximate(T::from_lanes(x), 1).widened(self.center[0].abs() * error),
-            Tracked::approximate(T::from_lanes(y), 1).widened(self.center[1].abs() * error),
+            Tracked::approximate(T::from_lanes(rest.center[0]), 1).widened(rest.center_error[0]),
+            Tracked::approximate(T::from_lanes(rest.center[1]), 1).widened(rest.center_error[1]),
         ])
     }
 }
@@ -186,13 +237,24 @@ impl Source for Doubles {
     }
 }
 
+impl Rest<f64> {
+    #[inline(always)]
+    fn spread<L: Lanes>(self) -> Rest<L> {
+        Rest {
+            center: spread(self.center),
+            center_error: spread(self.center_error),
+            doubt: L::constant(self.doubt),
+        }
+    }
+}
+
 impl Source for StoredFrame {
     #[inline(always)]
     fn frame<T: Real>(&self) -> Frame<T> {
         let [[a, b], [c, d]] = self.rows;
         Frame {
             center: spread(self.center),
-            center_rest: self.center_rest.map(spread),
+            rest: self.rest.map(Rest::spread),
             rows: [
                 [T::from_wide(a.spread()), T::from_wide(b.spread())],
                 [T::from_wide(c.spread()), T::from_wide(d.spread())],
@@ -209,6 +271,45 @@ impl Source for StoredFrame {
 }
 
 impl StoredFrame {
+    /// From enclosures of its numbers; `None` if they are too wide, or not of ordinary size.
+    #[inline(always)]
+    pub fn of_balls(
+        center: [Ball; 2],
+        [[a, b], [c, d]]: [[Ball; 2]; 2],
+        level: Ball,
+        area_squared: Ball,
+    ) -> Option<Self> {
+        let [first, second] = [[a.value(), b.value()], [c.value(), d.value()]].map(length);
+        // The factor covers the roundings here and in the frame's uses of the doubt.
+        let doubt = 1.01
+            * ((a.radius() + b.radius()) / first
+                + (c.radius() + d.radius()) / second
+                + level.radius() / level.value()
+                + area_squared.radius() / area_squared.value());
+        let within = |size: f64, bits: i32| power_of_two(-bits) < size && size < power_of_two(bits);
+        let center_error = center.map(Ball::radius);
+        // A centre that is lost in its error would leave every filter unsure.
+        let blur = length(center_error) * (first + second);
+        (within(first, 200)
+            && within(second, 200)
+            && within(level.value(), 400)
+            && within(area_squared.value(), 400)
+            && doubt <= MAX_DOUBT
+            && blur * blur <= level.value() * power_of_two(-120)
+            && length(center.map(Ball::value)) <= f64::MAX)
+            .then_some(Self {
+                center: center.map(Ball::value),
+                rest: Some(Rest {
+                    center: center.map(|x| x.middle().low()),
+                    center_error,
+                    doubt,
+                }),
+                rows: [[a.middle(), b.middle()], [c.middle(), d.middle()]],
+                level: level.middle(),
+                area_squared: area_squared.middle(),
+            })
+    }
+
     /// Completes the square on the larger diagonal entry a of the block. With the block's
     /// determinant δ, the whole determinant Δ and the centre at the origin, the equation is
     /// (x + (b / a) y)² + (δ / a²) y² = −Δ / (δ a). Each number is rounded once, from 112 bits.
@@ -240,7 +341,11 @@ impl StoredFrame {
         }
         Some(Self {
             center: center.map(Real::high),
-            center_rest: Some(center.map(DoubleDouble::low)),
+            rest: Some(Rest {
+                center: center.map(DoubleDouble::low),
+                center_error: center.map(|x| x.high().abs() * power_of_two(-105)),
+                doubt: 0.0,
+            }),
             rows,
             level: ratio(&det, &(&delta * a)).filter(in_range)?,
             area_squared: ratio(&(&det * &det), &(&delta * &delta * &delta)).filter(in_range)?,

@@ -1,11 +1,14 @@
 //! Lines, rays and segments.
 
 use std::array::from_fn;
-use std::sync::Arc;
 
 use exact_poly::{Rational, Sign};
+use float_bridge::filter::{Ball, fused};
 
-use crate::number::{dot, doubles, exactly, rationals, rounded};
+use crate::number::{
+    Deferred, Given, Recipe, Vector, dot, doubles, exactly, fine_doubles, fine_rounded, rationals,
+    rounded,
+};
 use crate::{Affine, Error, Scalar};
 
 /// Which part of the line through p and q is meant. Ends are included.
@@ -64,7 +67,17 @@ pub struct Line<const N: usize = 2> {
 #[derive(Clone, Debug)]
 enum Ends<const N: usize> {
     Doubles([[f64; N]; 2]),
-    Rationals(Arc<[[Rational; N]; 2]>),
+    General(Deferred<[[Ball; N]; 2], [[Rational; N]; 2]>),
+}
+
+impl<const N: usize> Ends<N> {
+    /// The distinct points that `recipe` builds and `fine` encloses.
+    fn deferred(fine: [[Ball; N]; 2], depth: u8, recipe: impl Recipe<[[Rational; N]; 2]>) -> Self {
+        match fine.each_ref().map(fine_doubles) {
+            [Some(p), Some(q)] => Self::Doubles([p, q]),
+            _ => Self::General(Deferred::new(fine, depth, recipe)),
+        }
+    }
 }
 
 impl<const N: usize> Line<N> {
@@ -87,7 +100,8 @@ impl<const N: usize> Line<N> {
         if p == q {
             Err(Error::SamePoints)
         } else {
-            Ok(Ends::Rationals(Arc::new([p, q])))
+            let fine = [&p, &q].map(|end| end.each_ref().map(Ball::of_rational));
+            Ok(Ends::General(Deferred::known(fine, [p, q])))
         }
     }
 
@@ -95,6 +109,22 @@ impl<const N: usize> Line<N> {
     #[inline]
     pub fn through<S: Scalar>(p: [S; N], q: [S; N]) -> Result<Self, Error> {
         Self::new(p, q, LineKind::Line)
+    }
+
+    /// The whole line through `origin` along `direction`. Its points p and q are `origin` and the
+    /// exact sum of the two, so its parameter counts multiples of `direction`.
+    pub fn from_direction<S: Scalar>(origin: [S; N], direction: [S; N]) -> Result<Self, Error> {
+        const { assert!(N == 2 || N == 3, "lines are in the plane or in space") };
+        let (origin, direction) = (Given::new(origin)?, Given::new(direction)?);
+        let (p, step) = (origin.fine(), direction.fine());
+        if step.is_known_zero() {
+            return Err(Error::ZeroDirection);
+        }
+        let ends = Ends::deferred([p, p.plus(&step)], 0, move || {
+            [origin.exact(), origin.exact().plus(&direction.exact())]
+        });
+        let kind = LineKind::Line;
+        Ok(Self { ends, kind })
     }
 
     /// The ray from `p` through `q`.
@@ -119,7 +149,7 @@ impl<const N: usize> Line<N> {
     pub fn ends_exact(&self) -> [[Rational; N]; 2] {
         match &self.ends {
             Ends::Doubles(ends) => ends.each_ref().map(exactly),
-            Ends::Rationals(ends) => (**ends).clone(),
+            Ends::General(ends) => ends.exact().clone(),
         }
     }
 
@@ -127,7 +157,21 @@ impl<const N: usize> Line<N> {
     pub fn ends(&self) -> Result<[[f64; N]; 2], Error> {
         match &self.ends {
             Ends::Doubles(ends) => Ok(*ends),
-            Ends::Rationals(ends) => Ok([rounded(&ends[0])?, rounded(&ends[1])?]),
+            Ends::General(ends) => {
+                let end = |i: usize| {
+                    fine_rounded(ends.near()[i]).map_or_else(|| rounded(&ends.exact()[i]), Ok)
+                };
+                Ok([end(0)?, end(1)?])
+            }
+        }
+    }
+
+    /// Encloses the points p and q.
+    #[inline(always)]
+    pub(crate) fn fine_ends(&self) -> [[Ball; N]; 2] {
+        match &self.ends {
+            Ends::Doubles(ends) => ends.map(|end| end.map(Ball::exact)),
+            Ends::General(ends) => *ends.near(),
         }
     }
 
@@ -137,14 +181,23 @@ impl<const N: usize> Line<N> {
     pub fn as_doubles(&self) -> Option<&[[f64; N]; 2]> {
         match &self.ends {
             Ends::Doubles(ends) => Some(ends),
-            Ends::Rationals(_) => None,
+            Ends::General(_) => None,
         }
     }
 
     /// The exact image under `map`.
     pub fn transformed(&self, map: &Affine<N>) -> Self {
-        let [p, q] = self.ends_exact().map(|end| map.of_point(&end));
-        Self::new(p, q, self.kind).expect("an invertible map keeps points apart")
+        let [p, q] = self.fine_ends();
+        let fine = fused(|| Some([map.fine_point(&p), map.fine_point(&q)]));
+        let depth = match &self.ends {
+            Ends::Doubles(_) => 0,
+            Ends::General(ends) => ends.depth(),
+        };
+        let (line, map) = (self.clone(), map.clone());
+        let ends = Ends::deferred(fine.unwrap_or([[Ball::UNKNOWN; N]; 2]), depth, move || {
+            line.ends_exact().map(|end| map.of_point(&end))
+        });
+        Self { ends, ..*self }
     }
 }
 

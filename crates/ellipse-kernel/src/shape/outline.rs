@@ -2,21 +2,16 @@
 
 use std::f64::consts::TAU;
 
-use exact_poly::{Interval, Sign};
-use float_bridge::filter::{Tracked, power_of_two};
+use exact_poly::Sign;
+use float_bridge::filter::{Ball, Tracked, power_of_two};
 use float_bridge::{ANGLE_ERROR, angle_of};
 
 use crate::Ellipse;
-use crate::number::{certain_sign, cross, nearest, quotient, root_of};
+use crate::number::{certain_sign, cross};
 use crate::shape::Form;
 
-/// The points `center + u cos t + v sin t`. A number beyond the range of doubles is NaN, which
-/// leaves every filter unsure.
-pub(crate) struct Outline {
-    pub center: [Tracked<f64>; 2],
-    pub u: [Tracked<f64>; 2],
-    pub v: [Tracked<f64>; 2],
-}
+/// A number beyond the range of doubles is NaN, which leaves every filter unsure.
+pub(crate) type Outline<T = Tracked<f64>> = super::ellipse::Outline<T>;
 
 impl Outline {
     pub fn of(ellipse: &Ellipse) -> Self {
@@ -35,14 +30,8 @@ impl Outline {
             let center = form.center.map(Tracked::constant);
             return Self { center, u, v };
         }
-        let diameters = ellipse.diameters();
-        let tracked = |x| Tracked::approximate(nearest(&x).unwrap_or(f64::NAN), 2);
-        let enclosed = |x| Interval::around(x, 64);
-        let [u, v] = [0, 1].map(|i| {
-            let scale = root_of(&quotient(&diameters.squares[i], &diameters.norm), 64);
-            (diameters.directions[i].each_ref()).map(|x| tracked(enclosed(x) * &scale))
-        });
-        let center = diameters.center.each_ref().map(|x| tracked(enclosed(x)));
+        let Outline { center, u, v } = ellipse.fine_outline();
+        let [center, u, v] = [center, u, v].map(|vector| vector.map(Ball::tracked));
         Self { center, u, v }
     }
 

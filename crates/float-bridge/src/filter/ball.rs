@@ -278,8 +278,8 @@ impl Neg for Ball {
     }
 }
 
-/// As for [`DoubleDouble`]. Each of the two rounded sums errs by at most u times its result, and the
-/// second also by at most the first's result.
+/// As for [`DoubleDouble`]. Each of the two rounded sums errs by at most u times its result, and by
+/// at most the lesser of its operands.
 impl Add for Ball {
     type Output = Self;
     #[inline]
@@ -289,12 +289,11 @@ impl Add for Ball {
             self.low + other.low,
         );
         let tail = head.low() + lows;
-        let (relative, absolute) = ((lows.abs() + tail.abs()) * f64::EPSILON, 2.0 * lows.abs());
-        let error = if relative < absolute {
-            relative
-        } else {
-            absolute
-        };
+        let least = |a: f64, b: f64| if a < b { a } else { b };
+        let error = least(
+            (lows.abs() + tail.abs()) * f64::EPSILON,
+            least(self.low.abs(), other.low.abs()) + least(head.low().abs(), lows.abs()),
+        );
         Self::ordered(head.high(), tail, (self.radius + other.radius + error) * UP)
     }
 }

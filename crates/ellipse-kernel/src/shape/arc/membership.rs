@@ -39,8 +39,8 @@ impl Arc {
     /// For a correctly rounded point; `None` if the filter is unsure. Half a last place is at most
     /// 2⁻⁵³ of the value, or below the underflow allowance: one rounding of `Tracked`.
     pub(crate) fn holds_rounded(&self, point: [f64; 2]) -> Option<bool> {
-        let rounded = |x| Tracked::approximate(x, 1);
-        self.holds_spoke(&[0, 1].map(|i| rounded(point[i]) - rounded(self.center[i])))
+        let center = self.ellipse.fine_center();
+        self.holds_spoke(&[0, 1].map(|i| Tracked::approximate(point[i], 1) - center[i].tracked()))
     }
 
     pub(crate) fn holds_direction(&self, direction: &Direction) -> bool {

@@ -1,13 +1,15 @@
 //! Arcs of ellipses.
 
 mod chord;
+mod ends;
 mod membership;
 mod parameters;
 
 use exact_poly::{Rational, Sign};
+use float_bridge::filter::Ball;
 
 use super::{Direction, Form};
-use crate::number::cross_exact;
+use crate::number::{Planar, certain_sign, cross};
 use crate::{Affine, Ellipse, Error, Scalar};
 
 /// The part of an ellipse that lies counter-clockwise between two directions from its centre,
@@ -28,8 +30,6 @@ pub struct Arc {
     pub(crate) from: Direction,
     pub(crate) to: Direction,
     pub(crate) sweep: Sweep,
-    /// Correctly rounded, or NaN beyond the range of doubles.
-    center: [f64; 2],
     /// The range of parameters, if the arc was given by one.
     pub(crate) range: Option<[f64; 2]>,
 }
@@ -42,6 +42,16 @@ pub(crate) enum Sweep {
     Whole,
 }
 
+impl Sweep {
+    fn between(from: &Direction, to: &Direction) -> Self {
+        match from.turn_to(to) {
+            Sign::Zero if from.same_as(to) => Self::Whole,
+            Sign::Negative => Self::OverHalf,
+            _ => Self::UpToHalf,
+        }
+    }
+}
+
 impl Arc {
     /// The arc between two directions of any length but zero. Equal directions give the whole
     /// curve. Nothing is rounded.
@@ -51,13 +61,24 @@ impl Arc {
     }
 
     pub(crate) fn between(ellipse: Ellipse, from: Direction, to: Direction) -> Self {
-        let sweep = match from.turn_to(&to) {
-            Sign::Zero if from.same_as(&to) => Sweep::Whole,
-            Sign::Negative => Sweep::OverHalf,
-            _ => Sweep::UpToHalf,
+        let sweep = Sweep::between(&from, &to);
+        Self::oriented(ellipse, [from, to], true, sweep)
+    }
+
+    /// The arc that turns from `start` to `end` in the given sense.
+    #[inline(always)]
+    fn oriented(
+        ellipse: Ellipse,
+        [start, end]: [Direction; 2],
+        counter_clockwise: bool,
+        sweep: Sweep,
+    ) -> Self {
+        let (from, to) = if counter_clockwise {
+            (start, end)
+        } else {
+            (end, start)
         };
         Self {
-            center: ellipse.center().unwrap_or([f64::NAN; 2]),
             ellipse,
             from,
             to,
@@ -102,14 +123,15 @@ impl Arc {
     /// The exact image under `map`, in which each point keeps its parameter. A mirror therefore
     /// swaps `from` and `to`.
     pub fn transformed(&self, map: &Affine) -> Self {
-        let [mut from, mut to] = self.directions().map(|d| Direction::of(map.of_vector(&d)));
-        let [first, second] = map.matrix();
-        if cross_exact(first, second).sign() == Sign::Negative {
-            std::mem::swap(&mut from, &mut to);
-        }
+        let ends = [&self.from, &self.to].map(|direction| direction.transformed(map));
         Self {
             range: self.range,
-            ..Self::between(self.ellipse.transformed(map), from, to)
+            ..Self::oriented(
+                self.ellipse.transformed(map),
+                ends,
+                !map.is_mirror(),
+                self.sweep,
+            )
         }
     }
 }
@@ -118,12 +140,19 @@ impl Ellipse {
     /// Whether the parameter runs clockwise: after a mirror, or if the second conjugate vector
     /// lies to the right of the first. On an [`Arc`] it then grows from `to` to `from`.
     pub fn is_clockwise(&self) -> bool {
-        if let Form::Doubles(form) = &self.form {
-            // The constructors keep this cross product well above its rounding error.
-            let [u, v] = form.directions;
-            return u[0] * v[1] < u[1] * v[0];
-        }
-        let [u, v] = &self.diameters().directions;
-        cross_exact(u, v).sign() == Sign::Negative
+        let near = match &self.form {
+            Form::Doubles(form) => {
+                // The constructors keep this cross product well above its rounding error.
+                let [u, v] = form.directions;
+                return u[0] * v[1] < u[1] * v[0];
+            }
+            Form::General(form) => form.fine().diameters.directions,
+        };
+        let [u, v] = near.map(|direction| direction.map(Ball::tracked));
+        let turn = certain_sign(cross(&u, &v)).unwrap_or_else(|| {
+            let [u, v] = &self.diameters().directions;
+            u.cross(v).sign()
+        });
+        turn == Sign::Negative
     }
 }

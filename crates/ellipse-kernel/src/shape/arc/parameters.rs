@@ -2,10 +2,13 @@
 
 use std::f64::consts::TAU;
 
+use float_bridge::filter::{Ball, fused, power_of_two};
 use float_bridge::{direction_of_degrees, direction_of_radians};
 
-use super::{Arc, Direction};
-use crate::number::{exactly, quotient, square_root};
+use super::{Arc, Direction, Sweep};
+use crate::number::{Field, Vector, exactly};
+use crate::shape::outline::Outline;
+use crate::shape::{Diameters, Form};
 use crate::{Ellipse, Error};
 
 impl Arc {
@@ -56,22 +59,52 @@ impl Arc {
         } else if end < start {
             end += turn;
         }
-        let diameters = ellipse.diameters();
-        let ([u, v], [first, second]) = (&diameters.directions, &diameters.squares);
-        // Irrational only for an ellipse given by its equation.
-        let ratio = square_root(&quotient(second, first));
-        let [first, last] = on_circle.map(|point| {
-            let [cos, sin] = exactly(&point);
-            let sin = sin * &ratio;
-            Direction::of([0, 1].map(|i| &u[i] * &cos + &v[i] * &sin))
-        });
-        let arc = Self::along(ellipse, first, last);
-        if arc.is_whole() && !whole && end - start < turn / 2.0 {
+        // An affine map keeps the share of a turn.
+        let [first, last] = on_circle.map(Direction::Doubles);
+        let sweep = Sweep::between(&first, &last);
+        if sweep == Sweep::Whole && !whole && end - start < turn / 2.0 {
             return Err(Error::SamePoints);
         }
+        let (ends, is_clockwise) = (ellipse.directions_at(on_circle), ellipse.is_clockwise());
         Ok(Self {
             range: Some([start, end]),
-            ..arc
+            ..Self::oriented(ellipse, ends, !is_clockwise, sweep)
+        })
+    }
+}
+
+impl Ellipse {
+    /// The directions of `u cos + v sin` for two points `[cos, sin]` of about the unit circle.
+    fn directions_at(&self, on_circle: [[f64; 2]; 2]) -> [Direction; 2] {
+        if let Form::Doubles(form) = &self.form
+            && form.radii[0] == form.radii[1]
+            && form.directions == [[1.0, 0.0], [0.0, 1.0]]
+        {
+            return on_circle.map(Direction::Doubles);
+        }
+        let Outline { center, u, v } = self.fine_outline();
+        on_circle.map(|[cos, sin]| {
+            // Then the other is ±1.
+            let is_vertex = cos == 0.0 || sin == 0.0;
+            // The exact vector has a root that is good to 2⁻¹⁰⁰.
+            let doubt = if is_vertex { 0.0 } else { power_of_two(-100) };
+            let vector = fused(|| {
+                let across = Ball::ONE.widened(doubt) * sin;
+                Some(u.scaled(&cos.into()).plus(&v.scaled(&across)))
+            });
+            let vector = vector.unwrap_or([Ball::UNKNOWN; 2]);
+            let (ellipse, end) = (self.clone(), is_vertex.then(|| center.plus(&vector)));
+            Direction::deferred(vector, end, self.depth(), move || {
+                let Diameters {
+                    directions: [u, v],
+                    squares: [first, second],
+                    ..
+                } = &*ellipse.diameters();
+                // Irrational only for an ellipse that was not given by its radii or vectors.
+                let ratio = second.over(first).near_root();
+                let [cos, sin] = exactly(&[cos, sin]);
+                u.scaled(&cos).plus(&v.scaled(&(sin * ratio)))
+            })
         })
     }
 }

@@ -1,63 +1,178 @@
 //! How an ellipse is stored.
 
 use std::borrow::Cow;
-use std::sync::Arc;
+use std::sync::OnceLock;
+
+use exact_poly::Rational;
+use float_bridge::filter::{Ball, fused};
 
 use super::Ellipse;
+use crate::Error;
+use crate::number::{Deferred, Field, Given, Planar, Recipe, Vector, quotient};
 use crate::shape::{Diameters, Doubles, Quadric, StoredFrame};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Form {
     Doubles(Doubles),
-    General(Arc<General>),
+    General(General),
 }
 
-#[derive(Debug)]
-pub(crate) struct General {
-    quadric: Quadric<2>,
-    /// As the ellipse was given, unless that was as an equation.
-    pub diameters: Option<Diameters<2>>,
+pub(crate) type General = Deferred<Near, Exact>;
+
+/// What the filters read.
+pub(crate) struct Near {
     /// `None` if the ellipse is too large or too small for the filters.
-    pub frame: Option<StoredFrame>,
+    frame: Option<StoredFrame>,
+    /// `None` if the ellipse was made from its exact numbers.
+    fine: Option<Fine>,
 }
 
-impl General {
-    fn new(quadric: Quadric<2>, diameters: Option<Diameters<2>>) -> Arc<Self> {
-        let frame = StoredFrame::of_quadric(&quadric);
-        Arc::new(Self {
-            quadric,
-            diameters,
-            frame,
+/// An ellipse in big numbers: by its diameters, or else by its equation.
+#[derive(Debug)]
+pub(crate) struct Exact {
+    diameters: Option<Diameters<2>>,
+    quadric: OnceLock<Quadric<2>>,
+    fine: OnceLock<Fine>,
+}
+
+/// What a constructor's formula gives.
+#[derive(Clone, Debug)]
+pub(crate) struct Derived<T> {
+    pub diameters: Diameters<2, T>,
+    /// If it is known to be a circle.
+    pub squared_radius: Option<T>,
+}
+
+/// Encloses an ellipse's [`Ellipse::diameters`]. The squares and the norm may be off by a common
+/// factor.
+pub(crate) type Fine = Derived<Ball>;
+
+impl Exact {
+    pub fn of_diameters(diameters: Diameters<2>) -> Self {
+        Self {
+            diameters: Some(diameters),
+            quadric: OnceLock::new(),
+            fine: OnceLock::new(),
+        }
+    }
+
+    pub fn of_quadric(quadric: Quadric<2>) -> Self {
+        Self {
+            diameters: None,
+            quadric: quadric.into(),
+            fine: OnceLock::new(),
+        }
+    }
+
+    /// As the ellipse was given, unless that was as an equation.
+    pub fn given_diameters(&self) -> Option<&Diameters<2>> {
+        self.diameters.as_ref()
+    }
+
+    fn quadric(&self) -> &Quadric<2> {
+        self.quadric.get_or_init(|| self.diameters().quadric())
+    }
+
+    fn diameters(&self) -> Cow<'_, Diameters<2>> {
+        (self.diameters.as_ref())
+            .map_or_else(|| Cow::Owned(self.quadric().diameters()), Cow::Borrowed)
+    }
+
+    #[inline(never)]
+    fn fine(&self) -> &Fine {
+        self.fine.get_or_init(|| {
+            let (exact, [[a, b], [_, c]]) = (self.diameters(), &self.quadric().block);
+            let enclosed = |vector: &[Rational; 2]| vector.each_ref().map(Ball::of_rational);
+            let squares = (exact.squares.each_ref()).map(|square| quotient(square, &exact.norm));
+            let u = &exact.directions[0];
+            Fine {
+                squared_radius: (a == c && b.is_zero())
+                    .then(|| Ball::of_rational(&(&squares[0] * u.dot(u)))),
+                diameters: Diameters {
+                    center: enclosed(&exact.center),
+                    directions: exact.directions.each_ref().map(enclosed),
+                    squares: enclosed(&squares),
+                    norm: Ball::ONE,
+                },
+            }
         })
     }
 
-    pub(super) fn of_diameters(diameters: Diameters<2>) -> Arc<Self> {
-        Self::new(diameters.quadric(), Some(diameters))
+    /// With the frame made from these numbers.
+    pub(super) fn stored(self) -> General {
+        let frame = StoredFrame::of_quadric(self.quadric());
+        Deferred::known(Near { frame, fine: None }, self)
+    }
+}
+
+impl Near {
+    /// `None` if the enclosures are too wide for the filters.
+    #[inline(never)]
+    fn of(fine: Fine) -> Option<Self> {
+        let frame = fused(|| {
+            let (rows, level, area_squared) = match fine.squared_radius {
+                Some(square) => {
+                    let rows = [[Ball::ONE, Ball::ZERO], [Ball::ZERO, Ball::ONE]];
+                    (rows, square, square.squared())
+                }
+                None => {
+                    let [u, v] = fine.diameters.semi_diameters();
+                    let square = u.cross(&v).squared();
+                    ([[v[1], -v[0]], u.left()], square, square)
+                }
+            };
+            StoredFrame::of_balls(fine.diameters.center, rows, level, area_squared)
+        })?;
+        Some(Self {
+            frame: Some(frame),
+            fine: Some(fine),
+        })
     }
 }
 
 impl Ellipse {
     #[inline(always)]
-    pub(super) fn general(form: Arc<General>) -> Self {
+    pub(super) fn general(form: General) -> Self {
         Self {
             form: Form::General(form),
         }
     }
 
+    /// The ellipse that `recipe` builds and `fine` encloses; `None` if that is of no use to the
+    /// filters. `depth` is that of what the recipe holds.
+    #[inline(always)]
+    pub(crate) fn deferred(fine: Fine, depth: u8, recipe: impl Recipe<Exact>) -> Option<Self> {
+        Some(Self::general(Deferred::new(Near::of(fine)?, depth, recipe)))
+    }
+
+    /// Tries `fine`, which must succeed only where `exact` does, and else builds at once.
+    #[inline(always)]
+    pub(super) fn by_formula<const K: usize>(
+        given: Given<K>,
+        fine: impl FnOnce([Ball; K]) -> Option<Fine>,
+        exact: fn([Rational; K]) -> Result<Exact, Error>,
+    ) -> Result<Self, Error> {
+        let deferred = fused(|| fine(given.fine())).and_then(|fine| {
+            let given = given.clone();
+            Self::deferred(fine, 0, move || exact(given.exact()).expect(CHECKED))
+        });
+        deferred.map_or_else(|| Ok(Self::general(exact(given.exact())?.stored())), Ok)
+    }
+
     #[doc(hidden)]
     pub fn from_equation(quadric: Quadric<2>) -> Self {
-        Self::general(General::new(quadric, None))
+        Self::general(Exact::of_quadric(quadric).stored())
     }
 
     pub(crate) fn from_diameters(diameters: Diameters<2>) -> Self {
-        Self::general(General::of_diameters(diameters))
+        Self::general(Exact::of_diameters(diameters).stored())
     }
 
     /// The integer equation.
     pub(crate) fn equation(&self) -> Cow<'_, Quadric<2>> {
         match &self.form {
-            Form::Doubles(form) => Cow::Owned(form.diameters().quadric()),
-            Form::General(form) => Cow::Borrowed(&form.quadric),
+            Form::Doubles(form) => Cow::Owned(form.diameters::<Rational>().quadric()),
+            Form::General(form) => Cow::Borrowed(form.exact().quadric()),
         }
     }
 
@@ -65,19 +180,69 @@ impl Ellipse {
     pub(crate) fn diameters(&self) -> Cow<'_, Diameters<2>> {
         match &self.form {
             Form::Doubles(form) => Cow::Owned(form.diameters()),
-            Form::General(form) => form
-                .diameters
-                .as_ref()
-                .map_or_else(|| Cow::Owned(form.quadric.diameters()), Cow::Borrowed),
+            Form::General(form) => form.exact().diameters(),
+        }
+    }
+
+    /// To be called within [`fused`].
+    #[inline(always)]
+    pub(crate) fn fine(&self) -> Fine {
+        match &self.form {
+            Form::Doubles(form) => Fine {
+                diameters: form.diameters(),
+                squared_radius: form.squared_radius(),
+            },
+            Form::General(form) => form.fine().clone(),
+        }
+    }
+
+    /// How long a chain of recipes it holds.
+    #[inline(always)]
+    pub(crate) fn depth(&self) -> u8 {
+        match &self.form {
+            Form::Doubles(_) => 0,
+            Form::General(form) => form.depth(),
+        }
+    }
+}
+
+/// Why a recipe does not fail.
+pub(crate) const CHECKED: &str = "the enclosures have passed the same checks";
+
+impl General {
+    #[inline(always)]
+    pub(crate) fn fine(&self) -> &Fine {
+        match &self.near().fine {
+            Some(fine) => fine,
+            None => self.exact().fine(),
         }
     }
 }
 
 impl Form {
+    #[inline]
     pub fn frame(&self) -> Option<StoredFrame> {
         match self {
             Self::Doubles(doubles) => Some(StoredFrame::of_doubles(doubles)),
-            Self::General(general) => general.frame,
+            Self::General(general) => general.near().frame,
+        }
+    }
+}
+
+impl<T: Field> Derived<T> {
+    /// The image under `p ↦ matrix · p + translation`.
+    #[inline(always)]
+    pub fn transformed(&self, matrix: &[[T; 2]; 2], translation: &[T; 2]) -> Self {
+        let [first, second] = matrix;
+        let is_similarity = || {
+            first.left().minus(second).is_known_zero() || first.left().plus(second).is_known_zero()
+        };
+        Self {
+            diameters: self.diameters.mapped(matrix, translation),
+            squared_radius: match &self.squared_radius {
+                Some(square) if is_similarity() => Some(square.times(&first.dot(first))),
+                _ => None,
+            },
         }
     }
 }

@@ -1,23 +1,24 @@
 //! The ellipse, and the ways to make one.
 
+mod derived;
+mod fine;
 mod form;
-
-use std::sync::Arc;
 
 use super::Doubles;
 use exact_poly::{Rational, Sign};
-pub(crate) use form::Form;
+pub(crate) use fine::Outline;
 use form::General;
+pub(crate) use form::{CHECKED, Derived, Exact, Form};
 
-use crate::number::{determinant, dot, doubles, rational, rationals, rounded};
-use crate::shape::{Diameters, Quadric};
-use crate::{Affine, Error, Scalar};
+use crate::number::{determinant, dot, doubles, fine_rounded, rational, rationals, rounded};
+use crate::shape::Diameters;
+use crate::{Error, Scalar};
 
 /// A real ellipse, held exactly and validated once.
 ///
-/// Made from doubles of ordinary size (radii and axes from 2⁻¹⁰⁰ to 2¹⁰⁰) by any constructor but
-/// [`Ellipse::from_conic`], it costs a few comparisons and allocates nothing. Two ellipses are
-/// equal when they are the same set of points.
+/// Made from a centre and radii or vectors in doubles of ordinary size (2⁻¹⁰⁰ to 2¹⁰⁰), it costs a
+/// few comparisons and allocates nothing. The other forms allocate once, and build no big number
+/// until a query needs it. Two ellipses are equal when they are the same set of points.
 ///
 /// ```
 /// use ellipse_kernel::Ellipse;
@@ -72,11 +73,7 @@ impl Ellipse {
         radii: [S; 2],
         degrees: S,
     ) -> Result<Self, Error> {
-        let axis = match doubles(std::array::from_ref(&degrees)) {
-            Some([degrees]) => float_bridge::direction_of_degrees(degrees)?,
-            None => float_bridge::direction_of_rational_degrees(&rational(&degrees)?),
-        };
-        Self::along(center, radii, axis)
+        Self::along(center, radii, direction_of_degrees(&degrees)?)
     }
 
     #[inline(always)]
@@ -103,18 +100,19 @@ impl Ellipse {
         center: [S; 2],
         radii: [S; 2],
         axis: [A; 2],
-    ) -> Result<Arc<General>, Error> {
+    ) -> Result<General, Error> {
         let (center, radii, axis) = (rationals(&center)?, rationals(&radii)?, rationals(&axis)?);
         if radii.iter().any(|radius| radius.sign() != Sign::Positive) {
             return Err(Error::RadiusNotPositive);
         }
         let (squares, norm) = (radii.map(|radius| &radius * &radius), dot(&axis, &axis));
-        Ok(General::of_diameters(Diameters {
+        Ok(Exact::of_diameters(Diameters {
             center,
             directions: with_perpendicular(axis)?,
             squares,
             norm,
-        }))
+        })
+        .stored())
     }
 
     /// An ellipse as DXF gives it: `major` leads from the centre to the end of one axis, and the
@@ -140,18 +138,19 @@ impl Ellipse {
         center: [S; 2],
         major: [S; 2],
         ratio: S,
-    ) -> Result<Arc<General>, Error> {
+    ) -> Result<General, Error> {
         let (center, major, ratio) = (rationals(&center)?, rationals(&major)?, rational(&ratio)?);
         if ratio.sign() != Sign::Positive {
             return Err(Error::RatioNotPositive);
         }
         let (directions, squares) = (with_perpendicular(major)?, [Rational::ONE, &ratio * &ratio]);
-        Ok(General::of_diameters(Diameters {
+        Ok(Exact::of_diameters(Diameters {
             center,
             directions,
             squares,
             norm: Rational::ONE,
-        }))
+        })
+        .stored())
     }
 
     /// The points `center + u cos t + v sin t`.
@@ -173,36 +172,27 @@ impl Ellipse {
         center: [S; 2],
         u: [S; 2],
         v: [S; 2],
-    ) -> Result<Arc<General>, Error> {
+    ) -> Result<General, Error> {
         let (center, directions) = (rationals(&center)?, [rationals(&u)?, rationals(&v)?]);
         if determinant(&directions).is_zero() {
             return Err(Error::DependentAxes);
         }
         let squares = [Rational::ONE; 2];
-        Ok(General::of_diameters(Diameters {
+        Ok(Exact::of_diameters(Diameters {
             center,
             directions,
             squares,
             norm: Rational::ONE,
-        }))
-    }
-
-    /// The curve `A x² + B xy + C y² + D x + E y + F = 0`, from `[A, B, C, D, E, F]` of either sign.
-    pub fn from_conic<S: Scalar>(coefficients: [S; 6]) -> Result<Self, Error> {
-        let ([a, b, c, d, e, f], _) =
-            Rational::clear_denominators(rationals(&coefficients)?.each_ref());
-        Ok(Self::from_equation(Quadric::new(
-            [[a * 2, b.clone()], [b, c * 2]],
-            [d, e],
-            f * 2,
-        )?))
+        })
+        .stored())
     }
 
     /// The centre.
     pub fn center_exact(&self) -> [Rational; 2] {
         match &self.form {
             Form::Doubles(form) => crate::number::exactly(&form.center),
-            Form::General(_) => self.equation().center(),
+            Form::General(form) => (form.exact().given_diameters())
+                .map_or_else(|| self.equation().center(), |given| given.center.clone()),
         }
     }
 
@@ -210,14 +200,18 @@ impl Ellipse {
     pub fn center(&self) -> Result<[f64; 2], Error> {
         match &self.form {
             Form::Doubles(form) => Ok(form.center.map(|x| x + 0.0)),
-            Form::General(_) => rounded(&self.center_exact()),
+            Form::General(_) => {
+                fine_rounded(self.fine_center()).map_or_else(|| rounded(&self.center_exact()), Ok)
+            }
         }
     }
+}
 
-    /// The exact image under `map`.
-    pub fn transformed(&self, map: &Affine) -> Self {
-        Self::from_diameters(self.diameters().transformed(map))
-    }
+pub(crate) fn direction_of_degrees<S: Scalar>(degrees: &S) -> Result<[f64; 2], Error> {
+    Ok(match doubles(std::array::from_ref(degrees)) {
+        Some([degrees]) => float_bridge::direction_of_degrees(degrees)?,
+        None => float_bridge::direction_of_rational_degrees(&rational(degrees)?),
+    })
 }
 
 fn with_perpendicular(axis: [Rational; 2]) -> Result<[[Rational; 2]; 2], Error> {
