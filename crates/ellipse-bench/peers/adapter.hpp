@@ -72,16 +72,10 @@ void answer_queries(Solver& solver) {
 
 // The statistic of src/timing.rs: cut the queries into short blocks, run through all of them
 // several times, and add up each block's best time.
-template <class Solver>
-void time_queries(Solver& solver, double budget) {
+template <class Work>
+void time_items(std::size_t count, bool only_once, double budget, Work work) {
     constexpr double block_seconds = 200e-6;
-    constexpr int least_passes = Solver::remembers_queries ? 1 : 3;
-    constexpr int most_passes = Solver::remembers_queries ? 1 : 50;
-
-    std::vector<Query> queries;
-    for (std::string text; std::getline(std::cin, text);) {
-        if (const auto query = parse_query(text)) queries.push_back(*query);
-    }
+    const int least_passes = only_once ? 1 : 3, most_passes = only_once ? 1 : 50;
     const auto now = [] {
         return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
     };
@@ -91,19 +85,15 @@ void time_queries(Solver& solver, double budget) {
     };
     const auto run = [&](std::size_t start, std::size_t end) {
         const double before = now();
-        for (std::size_t i = start; i < end; ++i) {
-            Answer answer;
-            solve(solver, queries[i], answer);
-            asm volatile("" : : "r"(&answer) : "memory");  // the answer counts as used
-        }
+        for (std::size_t i = start; i < end; ++i) work(i);
         return now() - before;
     };
 
     const double began = now();
     std::vector<Block> blocks;
     std::size_t done = 0;
-    for (std::size_t size = 1; done < queries.size() && now() - began < budget / least_passes;) {
-        const std::size_t end = std::min(done + size, queries.size());
+    for (std::size_t size = 1; done < count && now() - began < budget / least_passes;) {
+        const std::size_t end = std::min(done + size, count);
         blocks.push_back({done, end, run(done, end)});
         if (blocks.back().best < block_seconds / 2) size *= 2;
         done = end;
@@ -114,6 +104,19 @@ void time_queries(Solver& solver, double budget) {
     double total = 0;
     for (const Block& block : blocks) total += block.best;
     std::printf("{\"ns\":%.1f,\"pairs\":%zu}\n", done ? total * 1e9 / done : 0.0, done);
+}
+
+template <class Solver>
+void time_queries(Solver& solver, double budget) {
+    std::vector<Query> queries;
+    for (std::string text; std::getline(std::cin, text);) {
+        if (const auto query = parse_query(text)) queries.push_back(*query);
+    }
+    time_items(queries.size(), Solver::remembers_queries, budget, [&](std::size_t i) {
+        Answer answer;
+        solve(solver, queries[i], answer);
+        asm volatile("" : : "r"(&answer) : "memory");  // the answer counts as used
+    });
 }
 
 template <class Solver>

@@ -14,7 +14,7 @@ for peer in "$@"; do
     case $peer in
     occt)
         packages=libocct-modeling-algorithms-dev
-        flags=(-isystem /usr/include/opencascade -lTKGeomBase -lTKMath -lTKernel)
+        flags=(-isystem /usr/include/opencascade -lTKGeomAlgo -lTKGeomBase -lTKG2d -lTKMath -lTKernel)
         ;;
     lib2geom)
         packages="lib2geom-dev libboost-dev pkg-config"

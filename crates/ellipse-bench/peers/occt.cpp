@@ -1,25 +1,12 @@
 // Open CASCADE's IntAna2d_AnaIntersection, through its circle routines where they apply.
 #include <IntAna2d_AnaIntersection.hxx>
 #include <IntAna2d_Conic.hxx>
-#include <gp_Circ2d.hxx>
-#include <gp_Elips2d.hxx>
-#include <gp_Lin2d.hxx>
 
-#include "adapter.hpp"
+#include "occt_calls.hpp"
 
 namespace {
 
 bool is_circle(const Ellipse& e) { return e.first_radius == e.second_radius; }
-
-gp_Circ2d circle(const Ellipse& e) { return {gp_Ax2d({e.x, e.y}, gp_Dir2d()), e.first_radius}; }
-
-// The library wants the longer radius first.
-gp_Elips2d ellipse(const Ellipse& e) {
-    if (e.first_radius >= e.second_radius) {
-        return {gp_Ax2d({e.x, e.y}, {e.axis_x, e.axis_y}), e.first_radius, e.second_radius};
-    }
-    return {gp_Ax2d({e.x, e.y}, {-e.axis_y, e.axis_x}), e.second_radius, e.first_radius};
-}
 
 IntAna2d_AnaIntersection intersect(const Ellipse& a, const Ellipse& b) {
     if (is_circle(a) && is_circle(b)) return {circle(a), circle(b)};
@@ -62,4 +49,7 @@ struct OpenCascade {
 
 }  // namespace
 
-int main(int argc, char** argv) { return run_adapter<OpenCascade>(argc, argv); }
+int main(int argc, char** argv) {
+    if (argc == 4 && std::string(argv[1]) == "--call") return time_call(argv[2], std::atof(argv[3]));
+    return run_adapter<OpenCascade>(argc, argv);
+}

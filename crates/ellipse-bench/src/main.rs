@@ -1,6 +1,7 @@
 //! Times the kernel beside other libraries, and checks its fast path against its exact path.
 
 mod batches;
+mod calls;
 mod input;
 mod measure;
 mod pair;
@@ -56,6 +57,7 @@ struct Cli {
 
 #[derive(clap::Subcommand)]
 enum Command {
+    Calls(calls::Args),
     Verify(verify::Args),
 }
 
@@ -69,6 +71,7 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 fn main() -> ExitCode {
     let cli = Cli::parse();
     let result = match &cli.command {
+        Some(Command::Calls(args)) => calls::run(args).map(|()| true),
         Some(Command::Verify(args)) => verify::run(args),
         None => benchmark(&cli).map(|()| true),
     };
@@ -110,15 +113,10 @@ fn benchmark(cli: &Cli) -> io::Result<()> {
     if cfg!(debug_assertions) {
         eprintln!("note: this is a debug build; use --release for times that mean something");
     }
-    let peers = if cli.no_peers {
-        Peers::default()
-    } else {
-        Peers::find()
-    };
     let bench = Bench {
         only: cli.only.clone(),
         budget: cli.seconds,
-        peers,
+        peers: Peers::unless(cli.no_peers),
     };
 
     // Every ratio needs this time, so `generic` is measured first: the row of that name if there

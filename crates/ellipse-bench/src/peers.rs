@@ -45,7 +45,10 @@ pub struct Peers(Vec<(Peer, PathBuf)>);
 
 impl Peers {
     /// Finds the built adapters, and says how to build the others.
-    pub fn find() -> Self {
+    pub fn unless(unwanted: bool) -> Self {
+        if unwanted {
+            return Self::default();
+        }
         let (mut found, mut missing) = (Vec::new(), Vec::new());
         for peer in [Peer::Occt, Peer::Lib2geom, Peer::Cgal] {
             match peer.adapter() {
@@ -93,6 +96,17 @@ impl Peers {
             })
             .ok()
             .filter(|mean| mean.pairs > 0)
+    }
+
+    /// Open CASCADE's time for one of its own calls. A failure becomes a note.
+    pub fn time_call(&self, name: &str, numbers: &[f64], budget: Duration) -> Option<Mean> {
+        let (_, adapter) = self.0.iter().find(|(found, _)| *found == Peer::Occt)?;
+        let mut command = Command::new(adapter);
+        command.args(["--call", name, &budget.as_secs_f64().to_string()]);
+        let text = numbers.iter().map(|number| format!("{number}\n"));
+        run(command, text.collect(), budget + GRACE)
+            .inspect_err(|cause| eprintln!("note: no time for occt's {name}: {cause}"))
+            .ok()
     }
 }
 

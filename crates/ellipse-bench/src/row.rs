@@ -69,7 +69,7 @@ const COLUMNS: [Column; 17] = [
 pub const LEGEND: &str = "Times are means per pair, construction included. \
     * As a multiple of Open CASCADE's time on generic.";
 
-fn duration(ns: Option<f64>) -> String {
+pub fn duration(ns: Option<f64>) -> String {
     match ns {
         None => "-".into(),
         Some(ns) if ns < 1e4 => format!("{ns:.0} ns"),
@@ -78,7 +78,7 @@ fn duration(ns: Option<f64>) -> String {
     }
 }
 
-fn ratio(ratio: Option<f64>) -> String {
+pub fn ratio(ratio: Option<f64>) -> String {
     ratio.map_or("-".into(), |ratio| format!("{ratio:.3}"))
 }
 

@@ -103,6 +103,29 @@ fn a_peer_gives_the_ratios_and_one_that_dies_gives_a_note() {
 }
 
 #[test]
+fn every_call_is_timed_on_valid_input() {
+    let args = [
+        "calls",
+        "--json",
+        "--no-peers",
+        "--count",
+        "5",
+        "--seconds",
+        "0.001",
+    ];
+    let (status, out, notes) = bench(&directory("calls"), &args);
+    assert_eq!((status, notes.as_str()), (0, ""));
+    let rows = out
+        .lines()
+        .map(|line| serde_json::from_str::<Value>(line).unwrap());
+    assert!(
+        rows.filter(|row| row["ns"].is_f64() && row["errors"] == 0)
+            .count()
+            > 20
+    );
+}
+
+#[test]
 fn a_file_without_queries_is_refused() {
     let directory = directory("refused");
     fs::write(directory.join("empty.jsonl"), "").unwrap();
