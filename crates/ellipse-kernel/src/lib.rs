@@ -50,7 +50,6 @@ pub use shape::{Affine, Arc, Curve, Ellipse, Line, LineKind, Plane};
 pub mod shared {
     pub use crate::answer::{Chart, clearance};
     pub use crate::exact::Pencil;
-    pub use crate::form::derived::covariance_equation;
     pub use crate::form::error::excerpt;
     pub use crate::form::keys::{Key, Layout};
     pub use crate::form::members::{Keyed, Kind, Members, Value};

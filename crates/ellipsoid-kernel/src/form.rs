@@ -3,7 +3,7 @@
 use ellipse_kernel::form::{Cause, QueryError};
 use ellipse_kernel::shared::{Key, Keyed, Members, each, exact, is_positive, rows};
 
-use crate::ellipsoid::{Form, Rotated, Spanned};
+use crate::shape::{Form, Rotated, Spanned};
 use crate::{Ellipsoid, Error, Number};
 
 /// The ways to write an ellipsoid.
@@ -125,12 +125,7 @@ impl EllipsoidForm {
                 center,
                 covariance,
                 sigmas,
-            } => {
-                let (block, [x, y, z], constant) =
-                    ellipse_kernel::shared::covariance_equation(&center, &covariance, &sigmas)?;
-                let [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = block;
-                Ellipsoid::from_quadric([xx, yy, zz, xy + yx, xz + zx, yz + zy, x, y, z, constant])
-            }
+            } => Ellipsoid::from_covariance(center, covariance, sigmas),
         }
     }
 }

@@ -15,24 +15,21 @@
 //! # Ok::<(), ellipsoid_kernel::Error>(())
 //! ```
 
-pub mod batch;
-mod ellipsoid;
-mod enclosure;
+// Each module uses only those before it: shape, form, answer, exact, fast, query, interop.
+mod answer;
+mod exact;
 mod fast;
 mod form;
 mod interop;
-mod intersection;
-mod section;
-mod touch;
-mod trace;
+mod query;
+mod shape;
 
+pub use answer::{Polyline, Section, SpaceEllipse, SurfaceIntersection, Topology, Touch};
 pub use ellipse_kernel::{
     Affine, Ellipse, Error, ExactPoint, Integer, Line, LineKind, Location, Number, ParseError,
     Plane, Point, Points, Poly, Rational, RealAlgebraic, Relation, Scalar, Sign, Stage,
 };
-pub use ellipsoid::Ellipsoid;
+pub use exact::trace::{MAX_TRACE_BITS, MAX_VERTICES};
 pub use form::EllipsoidForm;
-pub use intersection::{SurfaceIntersection, Topology};
-pub use section::{Section, SpaceEllipse};
-pub use touch::Touch;
-pub use trace::{MAX_TRACE_BITS, MAX_VERTICES, Polyline};
+pub use query::batch;
+pub use shape::Ellipsoid;

@@ -1,10 +1,9 @@
 //! An ellipsoid as the filters see it.
 
-use float_bridge::filter::{DoubleDouble, Lanes, Real, Tracked};
+use float_bridge::filter::{DoubleDouble, Lanes, Real, Tracked, power_of_two};
 
-use super::StoredFrame;
 use crate::Ellipsoid;
-use crate::ellipsoid::{Form, Rotated, Spanned};
+use crate::shape::{Form, Rotated, Spanned, StoredFrame};
 
 pub(super) type Vector<T> = [Tracked<T>; 3];
 
@@ -201,6 +200,31 @@ impl Source for &Spanned {
             duals,
             weights: [weight; 3],
             bulk: [square, weight],
+        }
+    }
+}
+
+#[inline(always)]
+fn tracked<T: Real>(value: DoubleDouble<f64>) -> Tracked<T> {
+    Tracked::approximate(T::from_wide(value.spread()), 2)
+}
+
+impl Source for &StoredFrame {
+    #[inline(always)]
+    fn frame<T: Real>(self) -> Frame<T> {
+        let center: [T::Lanes; 3] = spread(each!(i => self.center[i].high()));
+        let error = T::Lanes::constant(power_of_two(-105));
+        Frame {
+            center,
+            center_rest: Some(each!(i => {
+                let rest = Tracked::approximate(T::constant(self.center[i].low()), 1);
+                rest.widened(center[i].abs() * error)
+            })),
+            directions: each!(j => each!(i => tracked(self.directions[j][i]))),
+            squares: each!(i => tracked(self.squares[i])),
+            duals: each!(j => each!(i => tracked(self.duals[j][i]))),
+            weights: each!(i => tracked(self.weights[i])),
+            bulk: [tracked(self.bulk[0]), tracked(self.bulk[1])],
         }
     }
 }

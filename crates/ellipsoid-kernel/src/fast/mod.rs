@@ -24,7 +24,6 @@ mod frame;
 mod line;
 mod pair;
 mod pencil;
-mod stored;
 #[cfg(test)]
 mod tests;
 mod turns;
@@ -32,7 +31,7 @@ mod verdict;
 
 use float_bridge::filter::{Mask, dispatch};
 use frame::View;
-pub(crate) use stored::StoredFrame;
+use pair::Pair;
 
 use crate::{Ellipsoid, Line, Location, Points, Relation, Stage};
 
@@ -50,8 +49,9 @@ pub(crate) fn relation(a: &Ellipsoid, b: &Ellipsoid) -> Option<(Relation, Stage)
     }
 }
 
-pub(crate) fn relate_all(pairs: &[(Ellipsoid, Ellipsoid)]) -> Vec<Relation> {
-    dispatch(pair::InFours(pairs))
+/// The relations, with `one_by_one` for the pairs that the first stage leaves open.
+pub(crate) fn relate_all(pairs: &[Pair], one_by_one: fn(&Pair) -> Relation) -> Vec<Relation> {
+    dispatch(pair::InFours(pairs, one_by_one))
 }
 
 pub(crate) fn intersect_line(ellipsoid: &Ellipsoid, line: &Line<3>) -> Option<Points<3>> {

@@ -5,10 +5,10 @@ use float_bridge::filter::{DoubleDouble, FourLanes, Job, Machine, Real};
 use super::frame::{Frame, Source, View};
 use super::pencil::Pencil;
 use super::verdict::Verdict;
-use crate::ellipsoid::{Form, Rotated};
+use crate::shape::{Form, Rotated};
 use crate::{Ellipsoid, Relation};
 
-type Pair = (Ellipsoid, Ellipsoid);
+pub(super) type Pair = (Ellipsoid, Ellipsoid);
 
 #[inline(always)]
 fn relation<T: Real>(a: impl Source, b: impl Source) -> Option<Relation> {
@@ -38,15 +38,16 @@ impl Job for InDoubleDoubles<'_> {
 }
 
 /// The first stage with one pair to a lane. What it leaves open goes to the single query.
-pub(super) struct InFours<'a>(pub &'a [Pair]);
+pub(super) struct InFours<'a>(pub &'a [Pair], pub fn(&Pair) -> Relation);
 
 impl Job for InFours<'_> {
     type Output = Vec<Relation>;
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        let mut answers = Vec::with_capacity(self.0.len());
-        let (groups, rest) = self.0.as_chunks::<4>();
+        let Self(pairs, one_by_one) = self;
+        let mut answers = Vec::with_capacity(pairs.len());
+        let (groups, rest) = pairs.as_chunks::<4>();
         for group @ [p, q, r, s] in groups {
             let a = gather::<M::Four>([&p.0, &q.0, &r.0, &s.0]);
             let (Some(a), Some(b)) = (a, gather([&p.1, &q.1, &r.1, &s.1])) else {
@@ -62,11 +63,6 @@ impl Job for InFours<'_> {
         answers.extend(rest.iter().map(one_by_one));
         answers
     }
-}
-
-#[inline(never)]
-fn one_by_one((a, b): &Pair) -> Relation {
-    a.relation(b)
 }
 
 /// One ellipsoid to a lane, if all are given by radii and a quaternion of doubles.

@@ -116,7 +116,7 @@ proptest! {
         prop_assert!(answers.iter().flatten().flatten().all(|&relation| relation == exact));
         let mut group = vec![(a.clone(), b.clone()); 5];
         group[2] = (b, a);
-        for answers in on_both_machines(|| InFours(&group)) {
+        for answers in on_both_machines(|| InFours(&group, |(a, b)| a.relation(b))) {
             prop_assert_eq!(answers, [exact, exact, exact.swapped(), exact, exact]);
         }
     }

@@ -16,6 +16,7 @@
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 mod ball;
+mod big;
 mod double_double;
 mod machine;
 mod number;
@@ -24,6 +25,7 @@ mod products;
 mod tracked;
 
 pub use ball::Ball;
+pub use big::{BigBall, BigPoly};
 pub use double_double::DoubleDouble;
 pub use machine::{Job, Machine, dispatch, fused, run_portable};
 pub use number::{FourLanes, Lanes, Real, power_of_two};

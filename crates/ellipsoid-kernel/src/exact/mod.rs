@@ -1,0 +1,13 @@
+//! The exact path, and the searches in big numbers whose results are proved. What is the same in
+//! the plane is in `ellipse-kernel`.
+
+mod axes;
+mod classify;
+mod section;
+mod space;
+mod tangency;
+pub(crate) mod trace;
+
+pub(crate) use axes::{axes, radii};
+pub(crate) use classify::intersection;
+pub(crate) use section::section;

@@ -1,0 +1,9 @@
+//! The public queries. Each tries the filters, if it has any, and falls back to the exact path.
+
+pub mod batch;
+mod intersection;
+mod properties;
+mod relation;
+mod section;
+mod touch;
+mod witnesses;
