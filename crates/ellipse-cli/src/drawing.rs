@@ -9,6 +9,7 @@ use rayon::prelude::*;
 use crate::exit::{Failure, Outcome, warn};
 use crate::input::read_whole;
 use crate::progress::Progress;
+use crate::selection::{Reading, notes};
 
 /// Enough pairs to keep every core busy, and few enough that lines appear as they are found.
 const BATCH_PAIRS: usize = 8192;
@@ -25,13 +26,17 @@ pub struct Args {
     /// Add `contacts`, where curves come within this distance, and list those pairs too
     #[arg(long, value_name = "T", allow_hyphen_values = true, value_parser = crate::tolerance::not_negative)]
     tolerance: Option<f64>,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 pub fn run(args: Args) -> Result<Outcome, Failure> {
     let (name, bytes) = read_whole(&args.file)?;
-    let drawing = Drawing::read(&bytes).map_err(|error| Failure::about(&name, error))?;
+    let drawing = args.reading.read(&bytes);
+    let drawing = drawing.map_err(|error| Failure::about(&name, error))?;
     drop(bytes);
-    warn_of_skipped(&name, drawing.skipped());
+    args.reading.selection.check_layers([(&*name, &drawing)])?;
+    notes(&drawing, None).for_each(|note| warn(&name, note));
     let mut out = BufWriter::new(io::stdout().lock());
     let outcome = if args.shapes {
         for curve in drawing.curves() {
@@ -80,14 +85,4 @@ pub fn for_each_batch(
         progress.advance(batch.len());
     }
     Ok(outcome)
-}
-
-/// One line on standard error, unless nothing was skipped.
-pub fn warn_of_skipped<'a>(file: &str, skipped: impl Iterator<Item = (&'a str, usize)>) {
-    let counts: Vec<_> = skipped
-        .map(|(kind, count)| format!("{count} {kind}"))
-        .collect();
-    if !counts.is_empty() {
-        warn(file, format_args!("skipped {}", counts.join(", ")));
-    }
 }

@@ -14,6 +14,7 @@ mod overwrite;
 mod plot;
 mod progress;
 mod query;
+mod selection;
 mod stream;
 mod tolerance;
 

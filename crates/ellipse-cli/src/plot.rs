@@ -10,10 +10,11 @@ use ellipse_io::{
 };
 use serde_json::Value;
 
-use crate::drawing::{for_each_batch, warn_of_skipped};
+use crate::drawing::for_each_batch;
 use crate::exit::{Failure, Outcome, warn};
 use crate::input::{read_whole, title};
 use crate::overwrite::is_input;
+use crate::selection::{Reading, notes};
 
 const BEYOND_DOUBLES: &str = "shape beyond the range of doubles";
 
@@ -34,6 +35,8 @@ pub struct Args {
     /// Draw at most this many queries, one to a panel
     #[arg(long, value_name = "N", default_value = "300")]
     limit: NonZeroUsize,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 pub fn run(args: Args) -> Result<Outcome, Failure> {
@@ -53,9 +56,20 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
         ));
     }
     let (name, bytes) = read_whole(&args.file)?;
-    let (pictures, outcome) = match Drawing::read(&bytes) {
-        Ok(drawing) => of_drawing(&name, &drawing, &options)?,
-        Err(DrawingError::Unrecognized) => of_queries(&name, &bytes, &options, args.limit.get())?,
+    let (pictures, outcome) = match args.reading.read(&bytes) {
+        Ok(drawing) => {
+            args.reading.selection.check_layers([(&*name, &drawing)])?;
+            of_drawing(&name, &drawing, &options)?
+        }
+        Err(DrawingError::Unrecognized) => {
+            if args.reading.is_used() {
+                warn(
+                    &name,
+                    "--fit, --layer and --hatches do not apply to queries",
+                );
+            }
+            of_queries(&name, &bytes, &options, args.limit.get())?
+        }
         Err(error) => return Err(Failure::about(&name, error)),
     };
     let write = |out: &mut dyn Write| {
@@ -72,19 +86,30 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
     Ok(outcome)
 }
 
+/// The curves of a drawing under its name and a `summary`. What it lacks is said in the caption,
+/// and in warnings.
+pub fn picture_of(name: &str, drawing: &Drawing, summary: Option<String>) -> Picture {
+    let mut picture = Picture::new("").with_y_down(drawing.is_y_down());
+    let mut undrawn = 0;
+    for curve in drawing.curves() {
+        undrawn += usize::from(!picture.add_shape(curve.name().to_string(), curve.shape()));
+    }
+    let title = Path::new(name).file_name().unwrap_or_default().display();
+    let mut caption = vec![title.to_string()];
+    caption.extend(summary);
+    for note in notes(drawing, (undrawn > 0).then_some((BEYOND_DOUBLES, undrawn))) {
+        warn(name, &note);
+        caption.push(note);
+    }
+    picture.with_caption(caption.join("\n"))
+}
+
 fn of_drawing(
     name: &str,
     drawing: &Drawing,
     options: &Options,
 ) -> Result<(Vec<Picture>, Outcome), Failure> {
-    let title = Path::new(name).file_name().unwrap_or_default().display();
-    let mut picture = Picture::new(title.to_string()).with_y_down(drawing.is_y_down());
-    let mut undrawn = 0;
-    for curve in drawing.curves() {
-        undrawn += usize::from(!picture.add_shape(curve.name().to_string(), curve.shape()));
-    }
-    let also = (undrawn > 0).then_some((BEYOND_DOUBLES, undrawn));
-    warn_of_skipped(name, drawing.skipped().chain(also));
+    let mut picture = picture_of(name, drawing, None);
     let outcome = for_each_batch(name, drawing, options, |lines| {
         for answer in serde_json::Deserializer::from_slice(lines)
             .into_iter::<Value>()

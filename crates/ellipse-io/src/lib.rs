@@ -6,9 +6,9 @@
 //! the other way.
 
 mod answer;
-mod drawing;
 mod limits;
 mod obj;
+mod pairs;
 mod plot;
 mod query;
 mod record;
@@ -18,15 +18,15 @@ mod trace;
 use ellipse_shape::json;
 
 pub use answer::Options;
-#[doc(hidden)]
-pub use drawing::Pairs;
-pub use drawing::{Drawing, DrawingError, DrawnCurve, Position};
+pub use ellipse_drawing::{Drawing, DrawingError, DrawnCurve, Page, Position, ReadOptions};
 pub use ellipse_shape::{
     ArcForm, Cause, EllipseForm, EllipsoidForm, Geometry, LineForm, LineKind, Number, Numbers,
     Orientation, QueryError, Shape,
 };
 pub use limits::{MAX_DEPTH, MAX_DIGITS, MAX_EXPONENT, MAX_QUERY_BYTES};
 pub use obj::ObjWriter;
+#[doc(hidden)]
+pub use pairs::Pairs;
 pub use plot::{Mark, Picture, write_animation, write_plot};
 pub use query::Query;
 pub use record::Record;

@@ -42,6 +42,13 @@ impl Picture {
         }
     }
 
+    /// The same picture under another caption.
+    #[must_use]
+    pub fn with_caption(self, caption: impl Into<String>) -> Self {
+        let caption = caption.into();
+        Self { caption, ..self }
+    }
+
     /// Chooses whether y grows downwards, as it does in an SVG drawing.
     #[must_use]
     pub fn with_y_down(self, y_down: bool) -> Self {
