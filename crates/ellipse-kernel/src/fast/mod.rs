@@ -7,12 +7,14 @@
 
 pub(crate) mod area;
 mod certify;
+pub(crate) mod chord;
 mod count;
 mod cubic;
 mod equation;
 mod group;
 mod guess;
 mod line;
+pub(crate) mod measure;
 mod pair;
 mod passage;
 pub(crate) mod straight;

@@ -2,9 +2,13 @@
 
 use crate::answer::Shared;
 use crate::exact::{shared_pieces, straight};
+use crate::fast::chord::{self, Meeting, Side};
 use crate::fast::{self, Native};
 use crate::shape::Carrier;
-use crate::{Curve, CurveIntersection, Error, ExactCurveIntersection, Points, Relation, Stage};
+use crate::{
+    Arc, Curve, CurveIntersection, Ellipse, Error, ExactCurveIntersection, Point, Points, Relation,
+    Stage,
+};
 
 impl Curve {
     /// What the two curves have in common. Ends belong to their curves and are decided exactly.
@@ -16,22 +20,34 @@ impl Curve {
         {
             return Ok(intersection);
         }
-        match self.filtered_points(other) {
-            Some(points) => Ok(CurveIntersection {
+        let sides = [self, other].map(Side::from);
+        let joints = sides[0].shared_ends(sides[1]);
+        let at_joints = || chord::meet(sides[0], sides[1]);
+        let clear_of_ends = || self.filtered_points(other, joints);
+        let meeting = match joints {
+            [None, None] => clear_of_ends().or_else(at_joints),
+            _ => at_joints().or_else(clear_of_ends),
+        };
+        match (meeting, self.whole_ellipse()) {
+            (Some(Meeting::At(points)), _) => Ok(CurveIntersection {
                 points,
                 shared: Shared::Nothing,
             }),
-            None => self.intersect_exact(other)?.rounded(),
+            (Some(Meeting::OneEllipse), Some(ellipse)) => self.on_one(ellipse, other),
+            _ => self.intersect_exact(other)?.rounded(),
         }
     }
 
-    /// `None` if a filter is unsure, or the ellipses are one.
-    fn filtered_points(&self, other: &Self) -> Option<Points> {
+    /// From the rounded points of the whole curves; `None` if a filter is unsure. A joint is a common
+    /// point and rounds to itself, so it is the only point that does, if there is only one.
+    fn filtered_points(&self, other: &Self, joints: [Option<[f64; 2]>; 2]) -> Option<Meeting> {
         let all = match (self.carrier(), other.carrier()) {
             (Carrier::Ellipse(a), Carrier::Ellipse(b)) => {
                 let mut points = Points::none(Stage::Double);
-                let relation = fast::meet::<Native>(a, b, &mut points)?;
-                (relation != Relation::Equal).then_some(points)?
+                if fast::meet::<Native>(a, b, &mut points)? == Relation::Equal {
+                    return Some(Meeting::OneEllipse);
+                }
+                points
             }
             (Carrier::Ellipse(ellipse), Carrier::Line(line))
             | (Carrier::Line(line), Carrier::Ellipse(ellipse)) => {
@@ -41,8 +57,12 @@ impl Curve {
         };
         let mut kept = Points::none(all.stage());
         for point in all {
-            let holds = |curve: &Self| {
-                (curve.as_arc()).map_or(Some(true), |arc| arc.holds_rounded(point.coordinates()))
+            let place = point.coordinates();
+            let is_joint = joints.contains(&Some(place))
+                && all.iter().filter(|p| p.coordinates() == place).count() == 1;
+            let holds = |curve: &Self| match curve.as_arc() {
+                Some(arc) if !is_joint => arc.holds_rounded(place),
+                _ => Some(true),
             };
             match (holds(self), holds(other)) {
                 (Some(false), _) | (_, Some(false)) => continue,
@@ -51,7 +71,21 @@ impl Curve {
             }
             kept.count += 1;
         }
-        Some(kept)
+        Some(Meeting::At(kept))
+    }
+
+    /// For two parts of one ellipse.
+    fn on_one(&self, ellipse: &Ellipse, other: &Self) -> Result<CurveIntersection, Error> {
+        let (pieces, touches) = shared_pieces(ellipse, [self.as_arc(), other.as_arc()]);
+        let mut points = Vec::new();
+        for direction in touches {
+            let [end, _] = Arc::between(ellipse.clone(), direction.clone(), direction).ends()?;
+            points.push(Point::new(end, 2));
+        }
+        Ok(CurveIntersection {
+            points: Points::sorted(points, Stage::DoubleDouble),
+            shared: Shared::Ellipse(pieces),
+        })
     }
 
     /// [`Curve::intersect`] with exact points, found without a floating-point filter.

@@ -3,6 +3,7 @@
 use crate::Ellipse;
 use crate::exact::Pencil;
 use crate::fast::Native;
+use crate::fast::chord::{self, Meeting, Side};
 use crate::number::{doubles, rationals};
 use crate::{
     Error, ExactIntersection, ExactPoint, Line, Location, Points, Relation, Scalar, Stage, fast,
@@ -56,8 +57,16 @@ impl Ellipse {
 
     /// The common points with a line, ray or segment. The only error is [`Error::Overflow`].
     pub fn intersect_line(&self, line: &Line) -> Result<Points, Error> {
-        fast::intersect_line::<Native>(self, line)
-            .map_or_else(|| Points::from_exact(&self.intersect_line_exact(line)), Ok)
+        fast::intersect_line::<Native>(self, line).map_or_else(|| self.touch_line(line), Ok)
+    }
+
+    /// Where the first filters are unsure.
+    #[cold]
+    fn touch_line(&self, line: &Line) -> Result<Points, Error> {
+        match chord::meet(Side::Round(self, None), Side::Straight(line)) {
+            Some(Meeting::At(points)) => Ok(points),
+            _ => Points::from_exact(&self.intersect_line_exact(line)),
+        }
     }
 
     /// The exact common points with a line, ray or segment, in order along it.

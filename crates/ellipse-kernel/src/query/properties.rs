@@ -1,10 +1,10 @@
 //! From an ellipse back to numbers.
 
 use exact_poly::{Integer, Poly, Rational, Sign};
-use float_bridge::filter::fused;
 
-use crate::number::{Field, coprime, fine_rounded, rounded};
-use crate::shape::{Diameters, Form, Quadric};
+use crate::fast::measure;
+use crate::number::{coprime, fine_rounded, rounded};
+use crate::shape::Quadric;
 use crate::{Ellipse, Error};
 
 impl Ellipse {
@@ -27,12 +27,10 @@ impl Ellipse {
 
     /// The major and the minor radius, correctly rounded.
     pub fn radii(&self) -> Result<[f64; 2], Error> {
-        if let Form::Doubles(form) = &self.form
-            && form.normalized == 1.0
-        {
-            let [a, b] = form.radii;
-            return Ok([a.max(b), a.min(b)]);
-        }
+        measure::radii(self).map_or_else(|| self.radii_exact(), Ok)
+    }
+
+    fn radii_exact(&self) -> Result<[f64; 2], Error> {
         // The form's least value is det / δ, for the block's determinant δ, so −det / (δ r²) is an
         // eigenvalue of the block.
         let quadric = self.equation();
@@ -46,6 +44,11 @@ impl Ellipse {
     /// points to positive x, or else to positive y, and the second is a quarter turn further.
     /// For a circle they are the x and y axes.
     pub fn axes(&self) -> [[f64; 2]; 2] {
+        let [cos, sin] = measure::major_axis(self).unwrap_or_else(|| self.major_axis_exact());
+        [[cos, sin], [0.0 - sin, cos]]
+    }
+
+    fn major_axis_exact(&self) -> [f64; 2] {
         let Quadric {
             block: [[a, b], [_, c]],
             ..
@@ -69,30 +72,25 @@ impl Ellipse {
         } else {
             sin
         };
-        [[cos, sin], [0.0 - sin, cos]]
+        [cos, sin]
     }
 
     /// The rows of the matrix Σ for which this is `(p − center)ᵀ Σ⁻¹ (p − center) = 1`, correctly
     /// rounded. The only error is [`Error::Overflow`].
     pub fn covariance(&self) -> Result<[[f64; 2]; 2], Error> {
-        let [xx, xy, yy] = fused(|| fine_rounded(covariance(&self.fine().diameters)))
-            .map_or_else(|| rounded(&covariance(&self.diameters())), Ok)?;
+        let exact = || {
+            let diameters = self.diameters();
+            rounded(&[(0, 0), (0, 1), (1, 1)].map(|(i, j)| diameters.covariance(i, j)))
+        };
+        let [xx, xy, yy] =
+            (measure::covariance(self).and_then(fine_rounded)).map_or_else(exact, Ok)?;
         Ok([[xx, xy], [xy, yy]])
     }
 
     /// The least box of doubles that holds the ellipse, as `[[x_min, y_min], [x_max, y_max]]`.
     pub fn bounding_box(&self) -> Result<[[f64; 2]; 2], Error> {
-        self.equation().bounding_box()
+        measure::bounding_box(self).map_or_else(|| self.equation().bounding_box(), Ok)
     }
-}
-
-#[inline(always)]
-fn covariance<T: Field>(diameters: &Diameters<2, T>) -> [T; 3] {
-    [
-        diameters.covariance(0, 0),
-        diameters.covariance(0, 1),
-        diameters.covariance(1, 1),
-    ]
 }
 
 /// The two positive roots, lesser first, of an `a z⁴ + b z² + c` with four real roots, none 0.

@@ -117,14 +117,15 @@ impl Direction {
     /// Positive if `other` is less than half a turn counter-clockwise from here.
     pub fn turn_to(&self, other: &Self) -> Sign {
         certain_sign(cross(&self.tracked(), &other.tracked()))
-            .or_else(|| self.is_clearly(other).then_some(Sign::Zero))
+            .or_else(|| self.is_clearly_parallel(other).then_some(Sign::Zero))
             .or_else(|| fused(|| self.fine().cross(&other.fine()).sign()))
             .unwrap_or_else(|| self.exact().cross(&other.exact()).sign())
     }
 
-    /// Whether the two are one value, or lead to one known point.
-    fn is_clearly(&self, other: &Self) -> bool {
+    /// Whether the two are one value, are exact opposites, or lead to one known point.
+    fn is_clearly_parallel(&self, other: &Self) -> bool {
         matches!((self, other), (Self::General(a), Self::General(b)) if a.is(b))
+            || self.fine().plus(&other.fine()).is_known_zero()
             || matches!((self.end(), other.end()), (Some(a), Some(b)) if a.minus(b).is_known_zero())
     }
 

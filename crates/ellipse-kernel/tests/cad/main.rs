@@ -6,5 +6,6 @@ mod contacts;
 mod distance;
 mod hits;
 mod index;
+mod joints;
 mod samples;
 mod straight;

@@ -258,9 +258,9 @@ fn solve<T: Field, const K: usize>(
         true => first.clone(),
         false => bow.least_squares[1].times(&growth),
     };
-    let side = bow.axis.left();
+    let (side, [x, y]) = (bow.axis.left(), ends[0].plus(&ends[1]));
     let diameters = Diameters {
-        center: ends[0].minus(&spokes[0]),
+        center: [x.halved(), y.halved()].plus(&lift),
         directions: [
             bow.axis,
             if counter_clockwise {
