@@ -13,7 +13,7 @@ status=0
 for peer in "$@"; do
     case $peer in
     occt)
-        packages=libocct-modeling-algorithms-dev
+        packages="libocct-modeling-algorithms-dev libocct-modeling-data-dev"
         flags=(-isystem /usr/include/opencascade -lTKGeomAlgo -lTKGeomBase -lTKG2d -lTKMath -lTKernel)
         ;;
     lib2geom)

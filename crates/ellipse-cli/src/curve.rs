@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::BufWriter;
 use std::path::Path;
 
-use ellipse_io::{ObjWriter, Options, Record};
+use ellipse_io::{Aside, ObjWriter, Record};
 
 use crate::exit::{Failure, Outcome};
 use crate::input::{Input, title};
@@ -14,17 +14,21 @@ use crate::stream;
 /// A traced curve may take megabytes, so few are held at a time.
 const BATCH_RECORDS: usize = 2;
 
-/// Answers every query of `file`, and saves the curves to `obj` in the same order.
-pub fn run(file: Option<&Path>, options: Options, obj: Option<&Path>) -> Result<Outcome, Failure> {
-    let input = Input::open(file)?;
+/// Answers every query of `input`, which is `file`, and saves the curves to `obj` in the same order.
+pub fn run(
+    input: Input,
+    file: Option<&Path>,
+    answer: impl Fn(&Record, &mut Vec<u8>) -> Option<Aside> + Send + Sync + 'static,
+    obj: Option<&Path>,
+) -> Result<Outcome, Failure> {
     let mut writer = obj.map(|path| create(path, file)).transpose()?;
     let failure = |error| Failure::about(obj.unwrap_or(Path::new("")).display(), error);
 
     let saving = writer.is_some();
     let reply = move |record: &Record, out: &mut Vec<u8>| {
-        let curves = record.answer_with_trace(&options, out);
-        let answered = curves.is_ok();
-        let curves = curves.ok().flatten().filter(|_| saving);
+        let aside = answer(record, out);
+        let answered = aside.is_some();
+        let curves = aside.and_then(|aside| aside.trace).filter(|_| saving);
         (answered, curves.map(|curves| (title(record), curves)))
     };
     let outcome = stream::for_each_record_keeping(input, BATCH_RECORDS, reply, |(name, curves)| {

@@ -43,7 +43,7 @@ pub struct Args {
         allow_negative_numbers = true
     )]
     seed: u64,
-    /// A point off by more than this fraction of the largest radius is a failure
+    /// A point off by more than this fraction of the largest radius, or of the longer of two segments, is a failure
     #[arg(long, value_name = "T", default_value = "1e-6", allow_negative_numbers = true, value_parser = tolerance::not_negative)]
     tolerance: f64,
     /// How long the program may take to start and answer one query
@@ -84,7 +84,8 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
         }
     }
     let paths = Vec::from_iter(files.iter().map(|file| file.0));
-    if (args.json.is_some() && args.json == args.html) || are_one_file(&paths)? {
+    let are_both_shown = args.json.is_some() && args.html.is_some() && files.is_empty();
+    if are_both_shown || (args.json.is_some() && args.json == args.html) || are_one_file(&paths)? {
         return Err(Failure::Fatal(
             "--json and --html need different files".into(),
         ));

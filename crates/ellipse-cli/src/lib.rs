@@ -17,6 +17,7 @@ mod query;
 mod selection;
 mod stream;
 mod tolerance;
+mod unused;
 
 use std::process::ExitCode;
 

@@ -1,11 +1,13 @@
 //! `ellipse query`: an answer for each query.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
-use ellipse_io::{MAX_DIGITS, Numbers, Options};
+use ellipse_io::{MAX_DIGITS, Numbers, Options, Record};
 
 use crate::exit::{Failure, Outcome};
 use crate::input::Input;
+use crate::unused::Unused;
 use crate::{curve, stream, tolerance};
 
 /// Say how pairs of shapes lie and where they meet: one JSON answer for each query, in order
@@ -60,12 +62,16 @@ impl Args {
 }
 
 pub fn run(args: Args) -> Result<Outcome, Failure> {
-    let options = args.options();
-    if args.curve.is_some() {
-        return curve::run(args.file.as_deref(), options, args.obj.as_deref());
-    }
-    let input = Input::open(args.file.as_deref())?;
-    stream::for_each_record(input, move |record, out| {
-        record.answer(&options, out).is_ok()
-    })
+    let (options, input) = (args.options(), Input::open(args.file.as_deref())?);
+    let (name, unused) = (input.name.clone(), Arc::new(Unused::default()));
+    let counts = Arc::clone(&unused);
+    let answer = move |record: &Record, out: &mut Vec<u8>| {
+        let aside = record.answer_with_aside(&options, out).ok();
+        aside.inspect(|aside| counts.count(aside))
+    };
+    let outcome = match args.curve {
+        Some(_) => curve::run(input, args.file.as_deref(), answer, args.obj.as_deref()),
+        None => stream::for_each_record(input, move |record, out| answer(record, out).is_some()),
+    };
+    outcome.inspect(|_| unused.warn(&name))
 }

@@ -18,6 +18,8 @@ mod trace;
 use ellipse_shape::json;
 
 pub use answer::Options;
+#[doc(hidden)]
+pub use answer::{Aside, OPTIONAL_FLAGS};
 pub use ellipse_drawing::{Drawing, DrawingError, DrawnCurve, Page, Position, ReadOptions};
 pub use ellipse_shape::{
     ArcForm, Cause, EllipseForm, EllipsoidForm, Geometry, LineForm, LineKind, Number, Numbers,

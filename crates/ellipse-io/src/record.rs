@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use crate::json::{Object, member};
-use crate::{Cause, Numbers, Options, Query, QueryError, Trace, answer, query};
+use crate::{Aside, Cause, Numbers, Options, Query, QueryError, answer, query};
 
 /// The text of one query as [`Records`](crate::Records) found it, sound or not.
 ///
@@ -63,16 +63,16 @@ impl Record {
     /// # Errors
     /// The error that the line reports.
     pub fn answer(&self, options: &Options, out: &mut Vec<u8>) -> Result<(), QueryError> {
-        self.answer_with_trace(options, out).map(drop)
+        self.answer_with_aside(options, out).map(drop)
     }
 
-    /// As [`Self::answer`], and gives what [`Options::curve`] had traced.
+    /// As [`Self::answer`], and gives what the line does not hold.
     #[doc(hidden)]
-    pub fn answer_with_trace(
+    pub fn answer_with_aside(
         &self,
         options: &Options,
         out: &mut Vec<u8>,
-    ) -> Result<Option<Trace>, QueryError> {
+    ) -> Result<Aside, QueryError> {
         let start = out.len();
         let result = self.parse(options.numbers).and_then(|(id, query)| {
             write_line(id, out, |object| answer::write(&query, options, object))

@@ -59,6 +59,7 @@ pub mod shared {
         check_tolerance, cofactor, coprime, determinant, dot, doubles, exactly, length, ordinary,
         rationals, rounded,
     };
+    pub use crate::query::deciding_stage;
     pub use crate::shape::{Diameters, Quadric};
 
     /// The parts of the feature `serde`.

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use ellipse_io::Shape;
 use ellipse_kernel::{Location, Number, Rational, Relation};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::Value;
@@ -33,8 +34,10 @@ pub(crate) struct Claim {
 pub struct Answer {
     pub(crate) relation: Option<String>,
     pub(crate) points: Option<Vec<Claim>>,
-    /// Each piece that two arcs share, as the coordinates of `from` followed by those of `to`.
+    /// Each bounded piece that two curves share, as the coordinates of `from` followed by those of `to`.
     pub(crate) overlaps: Option<Vec<Claim>>,
+    /// The other entries of `overlaps`: rays and whole lines.
+    pub(crate) unbounded: Vec<Shape>,
 }
 
 impl Answer {
@@ -42,6 +45,7 @@ impl Answer {
         relation: None,
         points: None,
         overlaps: None,
+        unbounded: Vec::new(),
     };
 
     /// The same answer, stating this relation too.
@@ -114,6 +118,16 @@ impl From<Location> for Answer {
     }
 }
 
+/// Whether a point is on an arc or a straight curve.
+impl From<bool> for Answer {
+    fn from(is_on: bool) -> Self {
+        Self {
+            relation: Some(if is_on { "on" } else { "off" }.into()),
+            ..Self::NOTHING
+        }
+    }
+}
+
 /// Reads the JSON that `ellipse query` writes. A point may also be an array, and a number may
 /// be a string or, for one that is not finite, `null`.
 impl FromStr for Answer {
@@ -143,11 +157,30 @@ fn read_answer(json: &Value) -> Result<Answer, String> {
         array.transpose()
     };
     let points = list("points")?.map(|points| points.iter().map(read_point).collect());
-    let overlaps = list("overlaps")?.map(|pieces| pieces.iter().map(read_overlap).collect());
+    let (pieces, is_unbounded) = (list("overlaps")?, |piece: &&Value| {
+        piece.get("ray").or(piece.get("line")).is_some()
+    });
+    let overlaps = pieces.map(|all| {
+        all.iter()
+            .filter(|piece| !is_unbounded(piece))
+            .map(read_overlap)
+            .collect()
+    });
+    let unbounded = pieces
+        .into_iter()
+        .flatten()
+        .filter(is_unbounded)
+        .map(|piece| {
+            piece
+                .to_string()
+                .parse()
+                .map_err(|error| format!("an overlap: {error}"))
+        });
     let answer = Answer {
         relation: relation.transpose()?.map(String::from),
         points: points.transpose()?,
         overlaps: overlaps.transpose()?,
+        unbounded: unbounded.collect::<Result<_, _>>()?,
     };
     match stated(json, "error") {
         Some(error) => Err(format!("an error in place of an answer: {error}")),
@@ -233,7 +266,11 @@ impl Serialize for Answer {
                 let (from, to) = claim.coordinates.split_at(2);
                 serde_json::json!({"from": from, "to": to})
             };
-            map.serialize_entry("overlaps", &Vec::from_iter(overlaps.iter().map(piece)))?;
+            let unbounded = self.unbounded.iter().map(|shape| serde_json::json!(shape));
+            map.serialize_entry(
+                "overlaps",
+                &Vec::from_iter(overlaps.iter().map(piece).chain(unbounded)),
+            )?;
         }
         map.end()
     }

@@ -2,6 +2,7 @@
 
 use ellipse_io::{EllipseForm, EllipsoidForm, Orientation, Query, Shape};
 
+use crate::figure::Figure;
 use crate::{PlainEllipse, PlainEllipsoid, PlainLine};
 
 /// A pair of shapes as plain doubles. The curved shape comes first.
@@ -20,6 +21,10 @@ pub enum Case {
     EllipsoidLine(PlainEllipsoid, PlainLine<3>),
     /// An ellipsoid and a point.
     EllipsoidPoint(PlainEllipsoid, [f64; 3]),
+    /// Two lines, rays or segments in the plane.
+    Lines(PlainLine, PlainLine),
+    /// A pair in any other forms, in the order given: arcs, say, or ellipses by covariance.
+    Shapes(Shape<f64>, Shape<f64>),
 }
 
 impl Case {
@@ -40,16 +45,30 @@ impl Case {
 
     /// The case as a Rust expression in this crate's types, with every number exact.
     pub fn to_rust(&self) -> String {
-        format!("Case::{self:?}").replace("kind: ", "kind: LineKind::")
+        match self {
+            Self::Shapes(a, b) => format!(
+                r##"Case::from_query(&Query {{ a: r#"{a}"#.parse().unwrap(), b: r#"{b}"#.parse().unwrap() }}).unwrap()"##
+            ),
+            _ => format!("Case::{self:?}").replace("kind: ", "kind: LineKind::"),
+        }
     }
 
-    /// The largest radius, against which errors are measured.
+    /// The largest radius, against which errors are measured. In the last two kinds of case a
+    /// straight curve counts too, with the distance between its two points.
     pub(crate) fn size(&self) -> f64 {
         let radii: [&[f64]; 2] = match self {
             Self::Ellipses(a, b) => [&a.radii, &b.radii],
             Self::Ellipsoids(a, b) => [&a.radii, &b.radii],
             Self::EllipseLine(a, _) | Self::EllipsePoint(a, _) => [&a.radii, &[]],
             Self::EllipsoidLine(a, _) | Self::EllipsoidPoint(a, _) => [&a.radii, &[]],
+            Self::Lines(..) | Self::Shapes(..) => {
+                let figures = self.shapes().map(|shape| Figure::of(&shape));
+                return figures
+                    .iter()
+                    .flatten()
+                    .map(|figure| figure.1)
+                    .fold(0.0, f64::max);
+            }
         };
         radii.into_iter().flatten().copied().fold(0.0, f64::max)
     }
@@ -63,11 +82,13 @@ impl Case {
             Self::Ellipsoids(a, b) => [ellipsoid(a), ellipsoid(b)],
             Self::EllipsoidLine(a, b) => [ellipsoid(a), Shape::Line3(b.kind, b.points)],
             Self::EllipsoidPoint(a, b) => [ellipsoid(a), Shape::Point3(b)],
+            Self::Lines(a, b) => [a, b].map(|line| Shape::Line(line.kind, line.points)),
+            Self::Shapes(a, b) => [a, b],
         }
     }
 
-    /// The same query as a case, if it is one: all numbers are doubles, and the shapes can be
-    /// written in a case's forms without any arithmetic.
+    /// The same query as a case, if all its numbers are doubles. It is a [`Case::Shapes`] unless
+    /// the shapes can be written in the plain types without any arithmetic.
     pub fn from_query(query: &Query) -> Option<Self> {
         let mut only_doubles = true;
         let shapes = [&query.a, &query.b].map(|shape| {
@@ -76,7 +97,8 @@ impl Case {
                 number.as_f64().unwrap_or_default()
             })
         });
-        Self::from_shapes(shapes).filter(|_| only_doubles)
+        only_doubles
+            .then(|| Self::from_shapes(shapes).unwrap_or(Self::Shapes(shapes[0], shapes[1])))
     }
 
     fn from_shapes(shapes: [Shape<f64>; 2]) -> Option<Self> {
@@ -98,6 +120,13 @@ impl Case {
             [Ellipsoid(e), Point3(p)] | [Point3(p), Ellipsoid(e)] => {
                 Self::EllipsoidPoint(plain_ellipsoid(e)?, p)
             }
+            [Line(kind, points), Line(other_kind, other_points)] => Self::Lines(
+                PlainLine { kind, points },
+                PlainLine {
+                    kind: other_kind,
+                    points: other_points,
+                },
+            ),
             _ => return None,
         })
     }

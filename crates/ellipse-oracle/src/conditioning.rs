@@ -50,8 +50,11 @@ fn resized(mut shape: Shape<f64>, sign: f64) -> Shape<f64> {
         Shape::Ellipse(form) | Shape::Arc { ellipse: form, .. } => match form {
             EllipseForm::Circle { radius, .. } => from_mut(radius),
             EllipseForm::Radii { radii, .. } => radii,
+            EllipseForm::Foci { semi_major, .. } => from_mut(semi_major),
+            EllipseForm::Covariance { sigmas, .. } => from_mut(sigmas),
             _ => &mut [],
         },
+        Shape::Ellipsoid(EllipsoidForm::Covariance { sigmas, .. }) => from_mut(sigmas),
         Shape::Ellipsoid(EllipsoidForm::Sphere { radius, .. }) => from_mut(radius),
         Shape::Ellipsoid(EllipsoidForm::Radii { radii, .. }) => radii,
         _ => &mut [],
@@ -170,7 +173,8 @@ fn relation_occurs(seen: &[Answer], got: &Answer) -> bool {
 }
 
 fn overlaps_occur(seen: &[Answer], got: &Answer) -> bool {
-    let count = |answer: &Answer| answer.overlaps.as_ref().map_or(0, Vec::len);
+    let count =
+        |answer: &Answer| answer.overlaps.as_ref().map_or(0, Vec::len) + answer.unbounded.len();
     got.overlaps.is_none() || seen.iter().any(|answer| count(answer) == count(got))
 }
 

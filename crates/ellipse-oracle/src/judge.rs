@@ -1,6 +1,7 @@
 //! Comparing an answer with the true one.
 
-use ellipse_io::{Options, Query};
+use ellipse_io::{Options, Query, Shape};
+use ellipse_kernel::Curve;
 
 use crate::answer::Claim;
 use crate::matching::{Mismatch, best_matching};
@@ -104,7 +105,8 @@ impl Judgement {
             want.overlaps.as_deref().unwrap_or_default(),
             got.overlaps.as_deref(),
         ))
-        .map(|(points, overlaps)| points.and(overlaps));
+        .map(|(points, overlaps)| points.and(overlaps))
+        .filter(|_| got.overlaps.is_none() || curves(&want.unbounded) == curves(&got.unbounded));
         let verdict = match mismatch {
             None => Verdict::WrongCount,
             Some(mismatch) if mismatch.wrong_multiplicities > 0 => Verdict::WrongMultiplicity,
@@ -168,6 +170,14 @@ impl Judgement {
     pub fn sensitivity(&self) -> f64 {
         conditioning::sensitivity(&self.query, &self.want)
     }
+}
+
+/// These are equal when they are the same sets of points.
+fn curves(shapes: &[Shape]) -> Vec<Option<Curve>> {
+    shapes
+        .iter()
+        .map(|shape| shape.build().ok()?.into_curve())
+        .collect()
 }
 
 /// What is not stated cannot differ.

@@ -24,6 +24,7 @@ mod conditioning;
 mod dice;
 mod error;
 mod family;
+mod figure;
 mod finding;
 #[cfg(any(feature = "proptest", feature = "arbitrary"))]
 mod inputs;
@@ -37,7 +38,7 @@ mod subject;
 pub use answer::Answer;
 pub use campaign::Campaign;
 pub use case::Case;
-pub use ellipse_io::{LineKind, Query, QueryError, Shape};
+pub use ellipse_io::{ArcForm, EllipseForm, EllipsoidForm, LineKind, Query, QueryError, Shape};
 pub use ellipse_kernel::{Location, Relation};
 pub use error::Error;
 pub use family::Family;

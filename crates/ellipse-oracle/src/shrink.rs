@@ -52,11 +52,13 @@ enum Role {
     Radius,
     /// A component of the axis or quaternion of this shape.
     Direction(usize),
+    /// A number of another form, which is only rounded or replaced.
+    Other,
 }
 
 type Slots<'a> = Vec<(Role, &'a mut f64)>;
 
-/// Every number of the case, starting with the first shape's centre.
+/// Every number of a case of plain shapes, starting with the first shape's centre.
 fn slots(case: &mut Case) -> Slots<'_> {
     fn point(coordinates: &mut [f64]) -> Slots<'_> {
         (0..).map(Role::Position).zip(coordinates).collect()
@@ -86,22 +88,34 @@ fn slots(case: &mut Case) -> Slots<'_> {
         Case::Ellipsoids(a, b) => (solid(a, 0), solid(b, 1)),
         Case::EllipsoidLine(a, b) => (solid(a, 0), line(&mut b.points)),
         Case::EllipsoidPoint(a, b) => (solid(a, 0), point(b)),
+        Case::Lines(a, b) => (line(&mut a.points), line(&mut b.points)),
+        Case::Shapes(..) => return Vec::new(),
     };
     first.extend(second);
     first
 }
 
-fn numbers(mut case: Case) -> Vec<(Role, f64)> {
-    slots(&mut case)
-        .into_iter()
-        .map(|(role, value)| (role, *value))
-        .collect()
+fn numbers(case: Case) -> Vec<(Role, f64)> {
+    let mut all = Vec::new();
+    changed(case, |_, role, value| {
+        all.push((role, value));
+        value
+    });
+    all
 }
 
 /// The case with `change(index, role, value)` in place of each number.
-fn changed(mut case: Case, change: impl Fn(usize, Role, f64) -> f64) -> Case {
-    for (index, (role, value)) in slots(&mut case).into_iter().enumerate() {
-        *value = change(index, role, *value) + 0.0;
+fn changed(mut case: Case, mut change: impl FnMut(usize, Role, f64) -> f64) -> Case {
+    let mut count = 0;
+    let mut next = |role, value| {
+        count += 1;
+        change(count - 1, role, value) + 0.0
+    };
+    if let Case::Shapes(a, b) = &mut case {
+        [*a, *b] = [*a, *b].map(|shape| shape.map(|&value| next(Role::Other, value)));
+    }
+    for (role, value) in slots(&mut case) {
+        *value = next(role, *value);
     }
     case
 }

@@ -59,10 +59,7 @@ fn the_lines_are_the_answers_for_all_pairs_of_the_listed_shapes() {
                 let a = &a["name"];
                 let listed = pair(&lines, a.as_str().unwrap(), b.as_str().unwrap());
                 let (a, b) = listed.map_or((a, b), |line| (&line["a"], &line["b"]));
-                if shape(a).get("center").or(shape(b).get("center")).is_some() {
-                    queries +=
-                        &format!("{}\n", json!({"id": [a, b], "a": shape(a), "b": shape(b)}));
-                }
+                queries += &format!("{}\n", json!({"id": [a, b], "a": shape(a), "b": shape(b)}));
             }
         }
         let mut want = run(&[&["query"], flags].concat(), queries).json();

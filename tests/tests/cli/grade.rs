@@ -251,6 +251,19 @@ fn a_refused_run_leaves_no_report() {
 }
 
 #[test]
+fn both_reports_cannot_go_to_standard_output_by_different_names() {
+    let path = scratch_file("both.html", "");
+    let mut command =
+        crate::support::ellipse(&["grade", "--json", "-", "--html", &path, "--", "true"]);
+    let output = command
+        .stdout(fs::File::create(&path).unwrap())
+        .output()
+        .unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    assert!(String::from_utf8_lossy(&output.stderr).contains("different files"));
+}
+
+#[test]
 fn a_report_may_go_to_a_named_pipe() {
     let pipe = named_pipe("report.pipe");
     let report = std::thread::scope(|scope| {

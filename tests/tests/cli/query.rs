@@ -64,6 +64,70 @@ fn either_shape_may_come_first() {
 }
 
 #[test]
+fn straight_pairs_and_natural_forms() {
+    assert_answers(include_str!("../../cases/straight.jsonl"));
+    assert_answers(include_str!("../../cases/natural.jsonl"));
+}
+
+#[test]
+fn an_unbounded_overlap_is_written_as_a_shape() {
+    let line = r#"{"origin":[3,3],"direction":[-1,-1]}"#;
+    let overlaps = |b| query(&[], line, b)["overlaps"].clone();
+    assert_eq!(
+        overlaps(r#"{"ray":[[1,1],[0,0]]}"#),
+        json!([{"ray":[[1.0,1.0],[0.0,0.0]]}])
+    );
+    assert!(overlaps(line)[0]["line"].is_array());
+    assert_eq!(overlaps(r#"{"line":[[0,1],[1,2]]}"#), Value::Null);
+}
+
+#[test]
+fn a_point_is_on_or_off_an_arc_or_a_straight_curve() {
+    for (curve, on, off) in [
+        (r#"{"ends":[[4,3],[-4,3]],"bulge":0.5}"#, "[3,4]", "[3,-4]"),
+        (
+            r#"{"segment":[[0,0],[3,1]]}"#,
+            r#"[1,"1/3"]"#,
+            "[1,0.3333333333333333]",
+        ),
+        (r#"{"ray":[[0,0],[3,1]]}"#, "[6,2]", "[-3,-1]"),
+    ] {
+        for flags in [&[][..], &["--exact"]] {
+            let [on, off] = [on, off].map(|point| format!(r#"{{"point":{point}}}"#));
+            assert_eq!(query(flags, curve, &on), json!({"relation": "on"}));
+            assert_eq!(query(flags, &off, curve), json!({"relation": "off"}));
+        }
+    }
+}
+
+#[test]
+fn a_flag_that_does_not_apply_is_mentioned_once_with_a_count() {
+    let ball = r#"{"center":[0,0,0],"radius":1}"#;
+    let pairs = [
+        (UNIT, UNIT),
+        (UNIT, r#"{"ray":[[0,0],[1,1]]}"#),
+        (ball, ball),
+    ];
+    let input = pairs
+        .map(|(a, b)| format!("{{\"a\":{a},\"b\":{b}}}\n"))
+        .concat();
+    let output = run(
+        &["query", "--area", "--tolerance", "0", "--explain"],
+        &input,
+    );
+    let notes = Vec::from_iter(output.stderr.lines());
+    assert_eq!((output.status, notes.len()), (0, 2), "{notes:?}");
+    assert!(notes[0].contains("--tolerance did not apply to 1 query"));
+    assert!(notes[1].contains("--area did not apply to 2 queries"));
+    let stderr = run(&["query", "--curve", "0.1"], &input).stderr;
+    assert!(
+        stderr.contains("--curve did not apply to 2 queries"),
+        "{stderr}"
+    );
+    assert_eq!(run(&["query", "--exact"], &input).stderr, "");
+}
+
+#[test]
 fn the_shipped_example_is_answered() {
     let path = concat!(
         env!("CARGO_MANIFEST_DIR"),
@@ -232,8 +296,8 @@ fn a_bad_query_names_its_line_field_and_cause() {
             "mixed dimensions: `a` is 2D and `b` is 3D",
         ),
         (
-            format!(r#""a":{{"ray":[[0,0],[1,1]]}},"b":{point}"#),
-            "no query is defined between a ray and a point",
+            format!(r#""a":{point},"b":{point}"#),
+            "no query is defined between a point and a point",
         ),
         (
             format!(r#""a":{UNIT},"b":{point},"x":{}"#, nested(64)),

@@ -6,8 +6,12 @@ use serde_json::Value;
 /// Whether `new` has all that `old` has. It may have further keys.
 fn extends(new: &Value, old: &Value) -> bool {
     match (new, old) {
-        (Value::Object(new), Value::Object(old)) => (old.iter()).all(|(key, old)| new.get(key).is_some_and(|new| extends(new, old))),
-        (Value::Array(new), Value::Array(old)) => new.len() == old.len() && new.iter().zip(old).all(|(new, old)| extends(new, old)),
+        (Value::Object(new), Value::Object(old)) => {
+            (old.iter()).all(|(key, old)| new.get(key).is_some_and(|new| extends(new, old)))
+        }
+        (Value::Array(new), Value::Array(old)) => {
+            new.len() == old.len() && new.iter().zip(old).all(|(new, old)| extends(new, old))
+        }
         _ => new == old,
     }
 }
@@ -20,8 +24,13 @@ fn stored_queries_get_the_stored_answers() {
     let text = include_str!("stored/queries.jsonl");
     let records = Records::new(text.as_bytes()).map(Result::unwrap);
     let count = records.map(|record| {
-        let answer = record.query(options.numbers).unwrap().answer(&options).unwrap();
-        let [new, old] = [&answer, record.member("want").unwrap()].map(|json| serde_json::from_str(json).unwrap());
+        let answer = record
+            .query(options.numbers)
+            .unwrap()
+            .answer(&options)
+            .unwrap();
+        let [new, old] = [&answer, record.member("want").unwrap()]
+            .map(|json| serde_json::from_str(json).unwrap());
         assert!(extends(&new, &old), "line {}: {answer}", record.line());
     });
     assert_eq!(count.count(), text.lines().count());

@@ -1,12 +1,13 @@
-//! An arc against any curve.
+//! Two curves that are not both whole ellipses.
 
-use ellipse_kernel::{Curve, CurveIntersection};
+use ellipse_kernel::shared::deciding_stage;
+use ellipse_kernel::{Curve, CurveIntersection, LineKind};
 
 use super::{Options, points};
-use crate::QueryError;
 use crate::json::Object;
+use crate::{LineForm, QueryError, Shape};
 
-/// Writes `points`, and `overlaps` for parts of one ellipse. Tells whether the curves meet.
+/// Writes `points`, and `overlaps` for parts of one ellipse or line. Tells whether the curves meet.
 pub(crate) fn write(
     a: &Curve,
     b: &Curve,
@@ -15,8 +16,7 @@ pub(crate) fn write(
 ) -> Result<bool, QueryError> {
     let intersection = if options.needs_exact_points() {
         let exact = a.intersect_exact(b).map_err(points::unrepresentable)?;
-        let filtered = || a.intersect(b).map(|intersection| *intersection.points());
-        points::write(filtered, || exact.points(), options, out)?;
+        points::write_explained(exact.points(), || deciding_stage(a, b), options, out)?;
         if let Some(branch) = exact.branch().filter(|_| options.explain) {
             out.field("branch", branch.name());
         }
@@ -34,14 +34,21 @@ fn write_overlaps(
     intersection: &CurveIntersection,
     out: &mut Object<'_>,
 ) -> Result<(), QueryError> {
-    if !intersection.on_one_ellipse() {
-        return Ok(());
-    }
-    let pieces: Result<Vec<_>, _> = intersection
-        .overlaps()
-        .iter()
-        .map(|arc| arc.ends())
-        .collect();
+    let pieces: Result<Vec<_>, _> = match intersection.shared_line() {
+        Some(segment) if segment.kind() == LineKind::Segment => {
+            segment.ends().map(|ends| vec![ends])
+        }
+        Some(unbounded) => {
+            out.field("overlaps", [Shape::from(LineForm::from(unbounded))]);
+            return Ok(());
+        }
+        None if intersection.on_one_ellipse() || intersection.on_one_line() => intersection
+            .overlaps()
+            .iter()
+            .map(|arc| arc.ends())
+            .collect(),
+        None => return Ok(()),
+    };
     let pieces = pieces.map_err(|error| QueryError::at("overlaps", error))?;
     out.objects("overlaps", pieces, |out, [from, to]| {
         out.field("from", from);

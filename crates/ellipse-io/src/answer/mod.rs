@@ -6,55 +6,53 @@ mod contacts;
 mod curve;
 pub(crate) mod drawn;
 mod options;
+mod pair;
 mod planar;
 mod points;
 mod solid;
 
-use crate::json::Object;
-use crate::{Cause, Geometry, Query, QueryError, Trace};
-pub use options::Options;
+use ellipse_kernel::Curve;
 
-/// Adds the keys of the answer to `out`, and gives the curves if any were traced.
+use crate::json::Object;
+use crate::{Query, QueryError, Trace};
+pub use options::Options;
+pub use pair::OPTIONAL_FLAGS;
+use pair::Pair;
+
+/// What answering a query yields beside its line.
+#[derive(Debug)]
+pub struct Aside {
+    /// The curves, if any were traced.
+    pub trace: Option<Trace>,
+    /// For each of [`OPTIONAL_FLAGS`], whether it was given and did not apply.
+    pub unused: [bool; OPTIONAL_FLAGS.len()],
+}
+
+/// Adds the keys of the answer to `out`.
 pub(crate) fn write(
     query: &Query,
     options: &Options,
     out: &mut Object<'_>,
-) -> Result<Option<Trace>, QueryError> {
-    use Geometry::{Arc, Ellipse, Line, Point};
-    use Geometry::{Ellipsoid, Line3, Point3};
-    let (a, b) = query.build()?;
-    match (&a, &b) {
-        (Ellipse(a), Ellipse(b)) => {
-            planar::ellipses(a, b, options, out)?;
-            area::write(a, b, options, out)?;
-        }
-        (Ellipse(ellipse), Line(line)) | (Line(line), Ellipse(ellipse)) => {
-            planar::line(ellipse, line, options, out)?;
-        }
-        (Ellipse(ellipse), Point(point)) | (Point(point), Ellipse(ellipse)) => {
-            planar::point(ellipse, point, options, out)?;
-        }
-        (Arc(_), Arc(_) | Ellipse(_) | Line(_)) | (Ellipse(_) | Line(_), Arc(_)) => {
-            if let (Some(a), Some(b)) = (a.clone().into_curve(), b.clone().into_curve()) {
-                arcs::write(&a, &b, options, out)?;
+) -> Result<Aside, QueryError> {
+    let (pair, mut trace) = (Pair::of(query)?, None);
+    match &pair {
+        Pair::Curves(a, b) => {
+            if let (Curve::Ellipse(a), Curve::Ellipse(b)) = (a, b) {
+                planar::ellipses(a, b, options, out)?;
+                area::write(a, b, options, out)?;
+            } else {
+                arcs::write(a, b, options, out)?;
             }
+            contacts::write(a, b, options, out)?;
         }
-        (Ellipsoid(a), Ellipsoid(b)) => {
+        Pair::CurvePoint(curve, point) => planar::point(curve, point, options, out)?,
+        Pair::Ellipsoids(a, b) => {
             solid::ellipsoids(a, b, options, out)?;
-            return curve::write(a, b, options, out);
+            trace = curve::write(a, b, options, out)?;
         }
-        (Ellipsoid(ellipsoid), Line3(line)) | (Line3(line), Ellipsoid(ellipsoid)) => {
-            solid::line(ellipsoid, line, options, out)?;
-        }
-        (Ellipsoid(ellipsoid), Point3(point)) | (Point3(point), Ellipsoid(ellipsoid)) => {
-            solid::point(ellipsoid, point, options, out)?;
-        }
-        _ => return Err(Cause::UndefinedPair(query.a.noun(), query.b.noun()).into()),
+        Pair::EllipsoidLine(ellipsoid, line) => solid::line(ellipsoid, line, options, out)?,
+        Pair::EllipsoidPoint(ellipsoid, point) => solid::point(ellipsoid, point, options, out)?,
     }
-    if options.tolerance.is_some()
-        && let (Some(a), Some(b)) = (a.into_curve(), b.into_curve())
-    {
-        contacts::write(&a, &b, options, out)?;
-    }
-    Ok(None)
+    let unused = pair.unused(options);
+    Ok(Aside { trace, unused })
 }

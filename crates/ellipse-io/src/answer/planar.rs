@@ -1,10 +1,11 @@
-//! An ellipse against an ellipse, a line or a point.
+//! Two ellipses, or a curve and a point.
 
-use ellipse_kernel::{Ellipse, Line, Number};
+use ellipse_kernel::shared::deciding_stage;
+use ellipse_kernel::{Curve, Ellipse, Location, Number};
 
 use super::{Options, points};
-use crate::QueryError;
 use crate::json::Object;
+use crate::{Cause, QueryError};
 
 pub(super) fn ellipses(
     a: &Ellipse,
@@ -22,43 +23,27 @@ pub(super) fn ellipses(
     }
     let exact = a.intersect_exact(b);
     out.field("relation", exact.relation().name());
-    points::write(|| a.intersect(b), || exact.points(), options, out)?;
+    let stage = || deciding_stage(&a.clone().into(), &b.clone().into());
+    points::write_explained(exact.points(), stage, options, out)?;
     if options.explain {
         out.field("branch", exact.branch().name());
     }
     Ok(())
 }
 
-pub(super) fn line(
-    ellipse: &Ellipse,
-    line: &Line,
-    options: &Options,
-    out: &mut Object<'_>,
-) -> Result<(), QueryError> {
-    points::write(
-        || ellipse.intersect_line(line),
-        || ellipse.intersect_line_exact(line),
-        options,
-        out,
-    )
-}
-
 pub(super) fn point(
-    ellipse: &Ellipse,
+    curve: &Curve,
     point: &[Number; 2],
     options: &Options,
     out: &mut Object<'_>,
 ) -> Result<(), QueryError> {
-    let locate = if options.exact {
-        Ellipse::locate_exact
-    } else {
-        Ellipse::locate
+    let (point, word) = (point.clone(), |is_on| if is_on { "on" } else { "off" });
+    let relation = match (curve, options.exact) {
+        (Curve::Ellipse(ellipse), true) => ellipse.locate_exact(point).map(Location::name),
+        (Curve::Ellipse(ellipse), false) => ellipse.locate(point).map(Location::name),
+        (_, true) => curve.passes_through_exact(point).map(word),
+        (_, false) => curve.passes_through(point).map(word),
     };
-    out.field(
-        "relation",
-        locate(ellipse, point.clone())
-            .map_err(crate::Cause::from)?
-            .name(),
-    );
+    out.field("relation", relation.map_err(Cause::from)?);
     Ok(())
 }

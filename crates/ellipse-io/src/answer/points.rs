@@ -1,6 +1,6 @@
 //! The `points` of an answer, in any dimension, with what `--digits` and `--explain` add.
 
-use ellipse_kernel::{Error, ExactPoint, Point, Points, RealAlgebraic, Stage};
+use ellipse_kernel::{Error, ExactPoint, Point, RealAlgebraic, Stage};
 
 use super::Options;
 use crate::json::Object;
@@ -8,23 +8,16 @@ use crate::{Cause, MAX_DIGITS, QueryError};
 
 const AXES: [&str; 3] = ["x", "y", "z"];
 
-/// Writes `points`, and `stage` if asked, from whichever of the two paths the options need.
-pub(super) fn write<const N: usize, E: AsRef<[ExactPoint<N>]>>(
-    filtered: impl FnOnce() -> Result<Points<N>, Error>,
-    exact: impl FnOnce() -> E,
+/// Writes the exact `points`, and if asked the `stage` that would have decided them.
+pub(super) fn write_explained<const N: usize>(
+    points: &[ExactPoint<N>],
+    stage: impl FnOnce() -> Stage,
     options: &Options,
     out: &mut Object<'_>,
 ) -> Result<(), QueryError> {
-    if !options.needs_exact_points() {
-        write_rounded(&filtered().map_err(unrepresentable)?, out);
-        return Ok(());
-    }
-    write_exact(exact().as_ref(), options, out)?;
+    write_exact(points, options, out)?;
     if options.explain {
-        let stage = match options.exact {
-            true => Stage::Exact,
-            false => filtered().map_err(unrepresentable)?.stage(),
-        };
+        let stage = if options.exact { Stage::Exact } else { stage() };
         out.field("stage", stage.name());
     }
     Ok(())

@@ -29,12 +29,13 @@ pub(super) fn line(
     options: &Options,
     out: &mut Object<'_>,
 ) -> Result<(), QueryError> {
-    points::write(
-        || ellipsoid.intersect_line(line),
-        || ellipsoid.intersect_line_exact(line),
-        options,
-        out,
-    )
+    if options.needs_exact_points() {
+        let exact = ellipsoid.intersect_line_exact(line);
+        return points::write_explained(&exact, || ellipsoid.line_stage(line), options, out);
+    }
+    let found = ellipsoid.intersect_line(line);
+    points::write_rounded(&found.map_err(points::unrepresentable)?, out);
+    Ok(())
 }
 
 pub(super) fn point(

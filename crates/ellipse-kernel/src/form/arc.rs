@@ -95,7 +95,7 @@ impl ArcForm {
                 large,
                 sweep,
             } => Arc::from_svg(p, q, radii, degrees, large, sweep),
-            Self::Through([p, m, q]) => super::derived::through(p, m, q),
+            Self::Through([p, m, q]) => Arc::through(p, m, q),
         }
     }
 }

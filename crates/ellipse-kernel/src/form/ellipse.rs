@@ -193,12 +193,12 @@ impl EllipseForm {
                 conjugate: [u, v],
             } => Ellipse::from_conjugate(center, u, v),
             Self::Conic(coefficients) => Ellipse::from_conic(coefficients),
-            Self::Foci { foci, semi_major } => super::derived::from_foci(foci, semi_major),
+            Self::Foci { foci, semi_major } => Ellipse::from_foci(foci, semi_major),
             Self::Covariance {
                 center,
                 covariance,
                 sigmas,
-            } => super::derived::from_covariance(center, covariance, sigmas),
+            } => Ellipse::from_covariance(center, covariance, sigmas),
         }
     }
 }

@@ -33,7 +33,7 @@ impl<N: Clone + Into<Number>, const D: usize> LineForm<N, D> {
                 Line::new(p, q, *kind).map_err(|error| key(*kind).blame(error))
             }
             Self::Direction { origin, direction } => {
-                super::derived::from_direction(each(origin, f), each(direction, f))
+                Line::from_direction(each(origin, f), each(direction, f))
                     .map_err(|error| Key::Direction.blame(error))
             }
         }

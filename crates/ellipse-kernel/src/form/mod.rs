@@ -19,8 +19,6 @@ pub(crate) mod keys;
 pub(crate) mod members;
 pub(crate) mod numbers;
 
-pub(crate) mod derived;
-
 mod arc;
 mod ellipse;
 mod line;

@@ -10,15 +10,26 @@ use crate::{
     Stage,
 };
 
+/// The stage that decides [`Curve::intersect`], found without taking the exact path.
+pub fn deciding_stage(a: &Curve, b: &Curve) -> Stage {
+    let found = a.intersect_filtered(b).and_then(Result::ok);
+    found.map_or(Stage::Exact, |found| found.points.stage())
+}
+
 impl Curve {
     /// What the two curves have in common. Ends belong to their curves and are decided exactly.
     ///
     /// The only error is [`Error::Overflow`].
     pub fn intersect(&self, other: &Self) -> Result<CurveIntersection, Error> {
+        (self.intersect_filtered(other)).unwrap_or_else(|| self.intersect_exact(other)?.rounded())
+    }
+
+    #[inline(always)]
+    fn intersect_filtered(&self, other: &Self) -> Option<Result<CurveIntersection, Error>> {
         if let (Self::Line(a), Self::Line(b)) = (self, other)
             && let Some(intersection) = fast::straight::intersect([a, b])
         {
-            return Ok(intersection);
+            return Some(Ok(intersection));
         }
         let sides = [self, other].map(Side::from);
         let joints = sides[0].shared_ends(sides[1]);
@@ -28,14 +39,13 @@ impl Curve {
             [None, None] => clear_of_ends().or_else(at_joints),
             _ => at_joints().or_else(clear_of_ends),
         };
-        match (meeting, self.whole_ellipse()) {
-            (Some(Meeting::At(points)), _) => Ok(CurveIntersection {
+        Some(match meeting? {
+            Meeting::At(points) => Ok(CurveIntersection {
                 points,
                 shared: Shared::Nothing,
             }),
-            (Some(Meeting::OneEllipse), Some(ellipse)) => self.on_one(ellipse, other),
-            _ => self.intersect_exact(other)?.rounded(),
-        }
+            Meeting::OneEllipse => self.on_one(self.whole_ellipse()?, other),
+        })
     }
 
     /// From the rounded points of the whole curves; `None` if a filter is unsure. A joint is a common

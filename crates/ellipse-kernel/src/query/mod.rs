@@ -17,5 +17,6 @@ mod properties;
 mod through;
 mod witnesses;
 
+pub use curve::deciding_stage;
 pub use hit::Hit;
 pub use index::CurveIndex;

@@ -2,15 +2,16 @@
 
 mod contact;
 mod lines;
+mod natural;
 mod planar;
 mod solid;
+mod straight;
 
 use std::fmt;
 use std::str::FromStr;
 
 use crate::dice::{Dice, seeded_words};
 use crate::{Case, Error};
-pub(crate) use solid::rotated_axes;
 
 /// Declares each family once: its variant, name, description and generator.
 macro_rules! families {
@@ -73,6 +74,9 @@ families! {
     SolidContact "solid_contact" "Ellipsoids exactly tangent at a vertex, often with equal curvature." => solid::contact,
     SolidNearTangent "solid_near_tangent" "Ellipsoids made tangent in floating point." => solid::near_tangent,
     SolidLines "solid_lines" "Lines, rays, segments and points against an ellipsoid." => solid::lines,
+    Straight "straight" "Two lines, rays or segments: nearly parallel, end on edge, and on one line." => straight::straight,
+    Natural "natural" "Arcs by bulge, as in SVG and by three points; ellipses by foci and covariance." => natural::natural,
+    SolidNatural "solid_natural" "Ellipsoids by covariance, and lines by origin and direction." => natural::solid,
 }
 
 impl Family {

@@ -42,7 +42,7 @@ fn dot<const N: usize>(u: [f64; N], v: [f64; N]) -> f64 {
 }
 
 /// The images of the x, y and z axes, each as long as the square of the quaternion.
-pub(crate) fn rotated_axes([w, x, y, z]: [f64; 4]) -> [[f64; 3]; 3] {
+fn rotated_axes([w, x, y, z]: [f64; 4]) -> [[f64; 3]; 3] {
     let [ww, xx, yy, zz] = [w * w, x * x, y * y, z * z];
     [
         [

@@ -6,8 +6,8 @@
 use std::f64::consts::TAU;
 use std::fmt::{self, Display, Formatter};
 
-use crate::family::rotated_axes;
-use crate::{Answer, Case, Finding, LineKind, PlainEllipse, PlainEllipsoid, PlainLine};
+use crate::figure::Figure;
+use crate::{Answer, Case, Finding, LineKind};
 
 const SIDE: f64 = 240.0;
 const MARGIN: f64 = 14.0;
@@ -20,8 +20,8 @@ pub(super) struct Picture<'a>(pub(super) &'a Finding);
 /// A shape as a chain of points: a closed outline, a piece of a line, or a lone point.
 struct Outline {
     points: Vec<Point>,
-    /// Whether the frame must hold it; not so for a line without end.
-    is_bounded: bool,
+    /// The two points that the frame must hold of a line without end.
+    fixed_by: Option<[Point; 2]>,
 }
 
 struct Scene {
@@ -36,7 +36,12 @@ impl Scene {
 
     /// The outline of center + Σ tₖ spokeₖ over the unit ball of t.
     fn shadow(&self, center: &[f64], spokes: &[Point]) -> Outline {
-        let moment = |i: usize, j: usize| spokes.iter().map(|s| s[i] * s[j]).sum::<f64>();
+        let moment = |i: usize, j: usize| {
+            spokes
+                .iter()
+                .map(|s| (s[i] / self.unit) * (s[j] / self.unit))
+                .sum::<f64>()
+        };
         // Cholesky factors of the moments are two conjugate radii of the shadow.
         let wide = moment(0, 0).sqrt();
         let lean = if wide > 0.0 { moment(0, 1) / wide } else { 0.0 };
@@ -48,36 +53,36 @@ impl Scene {
         });
         Outline {
             points: points.collect(),
-            is_bounded: true,
+            fixed_by: None,
         }
     }
 
-    fn ellipse(&self, e: &PlainEllipse) -> Outline {
-        let ([x, y], [r, s]) = (normalized(e.axis), e.radii.map(|r| r / self.unit));
-        self.shadow(&e.center, &[[r * x, r * y], [-s * y, s * x]])
+    fn arc(&self, center: Point, [u, v]: [Point; 2], [start, end]: [f64; 2]) -> Outline {
+        let center = self.place(&center);
+        let points = (0..=VERTICES).map(|k| {
+            let (sin, cos) =
+                libm::sincos(start + (end - start) * f64::from(k) / f64::from(VERTICES));
+            [0, 1].map(|i| center[i] + (u[i] * cos + v[i] * sin) / self.unit)
+        });
+        Outline {
+            points: points.collect(),
+            fixed_by: None,
+        }
     }
 
-    fn ellipsoid(&self, e: &PlainEllipsoid) -> Outline {
-        let axes = rotated_axes(normalized(e.quaternion));
-        self.shadow(
-            &e.center,
-            &[0, 1, 2].map(|k| [0, 1].map(|i| axes[k][i] * (e.radii[k] / self.unit))),
-        )
-    }
-
-    fn line<const N: usize>(&self, line: &PlainLine<N>) -> Outline {
-        let [p, q] = line.points.map(|point| self.place(&point));
+    fn line(&self, kind: LineKind, points: [Point; 2]) -> Outline {
+        let [p, q] = points.map(|point| self.place(&point));
         let direction = normalized([q[0] - p[0], q[1] - p[1]]);
         let reach = libm::hypot(p[0], p[1]) + 10.0;
         let beyond = |sign: f64| [0, 1].map(|i| p[i] + sign * reach * direction[i]);
-        let points = match line.kind {
+        let points = match kind {
             _ if p == q => vec![p],
             LineKind::Line => vec![beyond(-1.0), beyond(1.0)],
             LineKind::Ray => vec![p, beyond(1.0)],
             LineKind::Segment => vec![p, q],
         };
         Outline {
-            is_bounded: p == q || line.kind == LineKind::Segment,
+            fixed_by: Some([p, q]),
             points,
         }
     }
@@ -85,29 +90,29 @@ impl Scene {
     fn point(&self, point: &[f64]) -> Outline {
         Outline {
             points: vec![self.place(point)],
-            is_bounded: true,
+            fixed_by: None,
         }
     }
 
-    fn of(case: &Case) -> (Self, [Outline; 2]) {
-        let origin = match case {
-            Case::Ellipses(a, _) | Case::EllipseLine(a, _) | Case::EllipsePoint(a, _) => a.center,
-            Case::Ellipsoids(a, _) | Case::EllipsoidLine(a, _) | Case::EllipsoidPoint(a, _) => {
-                [a.center[0], a.center[1]]
-            }
-        };
+    fn of(case: &Case) -> (Self, Vec<Outline>) {
+        let figures = Vec::from_iter(case.shapes().iter().filter_map(Figure::of));
         let scene = Self {
-            origin,
+            origin: figures
+                .first()
+                .map_or([0.0; 2], |(first, _)| first.anchor()),
             unit: case.size(),
         };
-        let outlines = match case {
-            Case::Ellipses(a, b) => [scene.ellipse(a), scene.ellipse(b)],
-            Case::EllipseLine(a, b) => [scene.ellipse(a), scene.line(b)],
-            Case::EllipsePoint(a, b) => [scene.ellipse(a), scene.point(b)],
-            Case::Ellipsoids(a, b) => [scene.ellipsoid(a), scene.ellipsoid(b)],
-            Case::EllipsoidLine(a, b) => [scene.ellipsoid(a), scene.line(b)],
-            Case::EllipsoidPoint(a, b) => [scene.ellipsoid(a), scene.point(b)],
+        let outline = |(figure, _)| match figure {
+            Figure::Solid { center, spokes } => scene.shadow(&center, &spokes),
+            Figure::Arc {
+                center,
+                spokes,
+                range,
+            } => scene.arc(center, spokes, range),
+            Figure::Line(kind, points) => scene.line(kind, points),
+            Figure::Point(point) => scene.point(&point),
         };
+        let outlines = figures.into_iter().map(outline).collect();
         (scene, outlines)
     }
 }
@@ -117,13 +122,15 @@ fn normalized<const N: usize>(vector: [f64; N]) -> [f64; N] {
     vector.map(|v| v / length)
 }
 
-/// The map from the scene to the picture that fits the bounded outlines in, with y upwards.
+/// The map from the scene to the picture that fits the outlines in, with y upwards.
 fn frame(outlines: &[Outline]) -> impl Fn(Point) -> Point + use<> {
     let [(left, right), (bottom, top)] = [0, 1].map(|i| {
-        let points = outlines
-            .iter()
-            .filter(|outline| outline.is_bounded)
-            .flat_map(|outline| &outline.points);
+        let points = outlines.iter().flat_map(|outline| {
+            outline
+                .fixed_by
+                .as_ref()
+                .map_or(&outline.points[..], |ends| ends)
+        });
         points.fold((f64::MAX, f64::MIN), |(low, high), p| {
             (low.min(p[i]), high.max(p[i]))
         })

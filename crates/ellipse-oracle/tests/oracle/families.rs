@@ -18,10 +18,12 @@ fn digest(cases: impl Iterator<Item = Case>) -> u64 {
 
 #[test]
 fn a_seed_gives_the_same_cases_everywhere() {
-    let cases = Family::ALL
-        .iter()
-        .flat_map(|family| family.cases(1).take(200));
-    assert_eq!(digest(cases), 13_138_490_533_072_415_205);
+    let of = |families: &[Family]| digest(families.iter().flat_map(|f| f.cases(1).take(200)));
+    let (first, later) = Family::ALL.split_at(18);
+    assert_eq!(
+        [of(first), of(later)],
+        [13_138_490_533_072_415_205, 9_885_246_474_022_057_416]
+    );
 }
 
 #[test]
@@ -127,4 +129,43 @@ fn solid_contact_is_never_clear_of_touching() {
         assert!(!relations.contains(clear), "{relations:?}");
     }
     assert!(relations.contains("touching_outside") && relations.contains("a_contains_b_touching"));
+}
+
+#[test]
+fn straight_has_joints_and_overlaps_of_every_kind() {
+    let answers = Family::Straight
+        .cases(1)
+        .take(400)
+        .map(|case| case.answer().unwrap().to_string());
+    let all: String = answers.collect();
+    for word in [
+        r#""multiplicity":2"#,
+        r#""overlaps":[]"#,
+        "from",
+        "ray",
+        "line",
+    ] {
+        assert!(all.contains(word), "{word}");
+    }
+}
+
+#[test]
+fn natural_has_every_form_and_exact_tangencies() {
+    let all: String = Family::Natural
+        .cases(1)
+        .take(100)
+        .map(|case| case.to_query(""))
+        .collect();
+    for key in [
+        "bulge",
+        "sweep",
+        "through",
+        "foci",
+        "covariance",
+        "origin",
+        "point",
+    ] {
+        assert!(all.contains(key), "{key}");
+    }
+    assert!(patterns(Family::Natural, 400).contains(&vec![2]));
 }

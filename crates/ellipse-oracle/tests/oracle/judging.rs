@@ -1,5 +1,5 @@
 use ellipse_oracle::{
-    Answer, Case, Error, Family, Judgement, Location, PlainEllipse, Relation, Verdict,
+    Answer, Case, Error, Family, Judgement, Location, PlainEllipse, Query, Relation, Verdict,
 };
 
 use crate::{circle, true_points};
@@ -215,6 +215,30 @@ fn a_near_copy_may_be_taken_for_equal() {
         assert!(
             judgement.verdict() == Verdict::Exact || judgement.is_ill_conditioned(),
             "{case:?}"
+        );
+    }
+}
+
+#[test]
+fn an_unbounded_overlap_is_judged_as_a_set_of_points() {
+    let [a, b] = [r#"{"ray":[[1,1],[2,2]]}"#, r#"{"line":[[0,0],[5,5]]}"#];
+    let query = Query {
+        a: a.parse().unwrap(),
+        b: b.parse().unwrap(),
+    };
+    for (overlaps, verdict) in [
+        (r#"{"ray":[[1,1],[9,9]]}"#, Verdict::Exact),
+        (r#"{"ray":[[1,1],[0,0]]}"#, Verdict::WrongCount),
+        (r#"{"from":[1,1],"to":[2,2]}"#, Verdict::WrongCount),
+        ("", Verdict::WrongCount),
+    ] {
+        let got = format!(r#"{{"points":[],"overlaps":[{overlaps}]}}"#)
+            .parse()
+            .unwrap();
+        assert_eq!(
+            Judgement::new(query.clone(), got).unwrap().verdict(),
+            verdict,
+            "{overlaps}"
         );
     }
 }

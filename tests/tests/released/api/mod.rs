@@ -1,7 +1,12 @@
 //! Every function, field, variant, constant and trait of the first release, used with the types
 //! that it had there. To compile is to pass. Lines are never changed or removed.
 
-#![allow(dead_code, unused_imports, clippy::all, reason = "this is only compiled")]
+#![allow(
+    dead_code,
+    unused_imports,
+    clippy::all,
+    reason = "this is only compiled"
+)]
 
 macro_rules! implements {
     ($type:ty: $($trait:path),+) => {
