@@ -1,5 +1,7 @@
 //! Where two curves come within a tolerance.
 
+use std::cmp::Ordering;
+
 use crate::Point;
 
 /// How two curves behave along a [`Contact`].
@@ -36,15 +38,45 @@ pub struct Contact {
     pub(crate) coordinates: [f64; 2],
     pub(crate) kind: ContactKind,
     pub(crate) gap: f64,
+    pub(crate) ends: Option<[[f64; 2]; 2]>,
+    pub(crate) angle: Option<f64>,
+    pub(crate) is_joint: bool,
 }
 
 impl Contact {
-    pub(crate) fn at(point: Point, kind: ContactKind) -> Self {
+    pub(crate) fn new(coordinates: [f64; 2], kind: ContactKind, gap: f64) -> Self {
         Self {
-            coordinates: point.coordinates(),
+            coordinates,
             kind,
-            gap: 0.0,
+            gap,
+            ends: None,
+            angle: None,
+            is_joint: false,
         }
+    }
+
+    /// A crossing at one simple point. Its ends are still to be found, from the tangents.
+    pub(crate) fn lone_crossing(point: &Point) -> Self {
+        Self::new(point.coordinates(), ContactKind::Crossing, 0.0)
+    }
+
+    /// Ends beyond the range of doubles count as none.
+    pub(crate) fn with_ends(self, ends: Option<[[f64; 2]; 2]>) -> Self {
+        let finite = ends.filter(|ends| ends.as_flattened().iter().all(|x| x.is_finite()));
+        Self {
+            ends: finite.map(|[p, q]| if p <= q { [p, q] } else { [q, p] }),
+            ..self
+        }
+    }
+
+    pub(crate) fn with_joint(self, is_joint: bool) -> Self {
+        Self { is_joint, ..self }
+    }
+
+    /// The order of a list of contacts. No number is NaN.
+    pub(crate) fn cmp_listed(&self, other: &Self) -> Ordering {
+        let key = |contact: &Self| (contact.coordinates, contact.kind, contact.gap, contact.ends);
+        (key(self).partial_cmp(&key(other))).unwrap_or(Ordering::Equal)
     }
 
     /// The place: halfway between a point of each curve, and those are at most [`Contact::gap`]
@@ -71,5 +103,30 @@ impl Contact {
     /// An upper bound on the distance between the curves here, and at most twice the tolerance.
     pub fn gap(&self) -> f64 {
         self.gap
+    }
+
+    /// The two ends of the stretch, the lesser first by x and then y. Each is where a curve ends,
+    /// or where the curves have parted by about the tolerance. So they are far apart for an overlap
+    /// and close together for a tangency.
+    ///
+    /// `None` if the stretch goes all round two closed curves or on beyond the range of doubles,
+    /// and for a contact that was stored without them.
+    pub fn ends(&self) -> Option<[[f64; 2]; 2]> {
+        self.ends
+    }
+
+    /// The angle between the tangents at the place, in radians from 0 to π/2: about 0 at a fillet's
+    /// joint, and not at a corner. Where the place is off an ellipse, the tangent is that of the
+    /// scaled copy through it.
+    ///
+    /// `None` against a point, at the very centre of an ellipse, and for a contact that was stored
+    /// without it.
+    pub fn angle(&self) -> Option<f64> {
+        self.angle
+    }
+
+    /// Whether a curve ends in the stretch. A [`ContactKind::Touch`] that is no joint is a tangency.
+    pub fn is_joint(&self) -> bool {
+        self.is_joint
     }
 }

@@ -8,6 +8,7 @@
 pub(crate) mod area;
 mod certify;
 pub(crate) mod chord;
+pub(crate) mod circular;
 mod count;
 mod cubic;
 mod equation;

@@ -6,7 +6,7 @@ use exact_poly::Sign;
 use float_bridge::filter::{Ball, Tracked, fused, sign_of_products};
 
 use crate::exact::straight::{FourPoints, Meeting};
-use crate::number::{certain_sign, cross};
+use crate::number::{Planar, Vector, certain_sign, cross, fine_rounded};
 use crate::{CurveIntersection, Line, Point, Points, Stage};
 
 type Doubles = [[f64; 2]; 4];
@@ -31,17 +31,12 @@ pub(crate) fn intersect(lines @ [a, b]: [&Line; 2]) -> Option<CurveIntersection>
 
 #[inline(never)]
 fn intersect_in_balls(lines: [&Line; 2]) -> Option<CurveIntersection> {
-    let [[p, q], [r, s]] = lines.map(|line| {
-        line.ends_exact()
-            .map(|p| p.each_ref().map(Ball::of_rational))
-    });
+    let [[p, q], [r, s]] = lines.map(Line::fine_ends);
     let points = [p, q, r, s];
     let meeting = Meeting::of(&points, lines.map(Line::kind))?;
     let point = match meeting {
         Meeting::Crossing => Some(crossing_of_balls(&points)?),
-        Meeting::CrossingAt(point) | Meeting::EndToEnd(point) => {
-            Some([points[point][0].rounded()?, points[point][1].rounded()?])
-        }
+        Meeting::CrossingAt(point) | Meeting::EndToEnd(point) => Some(fine_rounded(points[point])?),
         _ => None,
     };
     Some(answer(lines, meeting, point, Stage::DoubleDouble))
@@ -91,24 +86,19 @@ fn close_turn([p, q, r, s]: Doubles) -> Option<Sign> {
 impl FourPoints for Balls {
     fn turn(&self, [a, b]: [usize; 2], [c, d]: [usize; 2]) -> Option<Sign> {
         let same = |i, j| i == j || self.order(i, j) == Some(Ordering::Equal);
-        fused(|| cross_of_balls(step(self[a], self[b]), step(self[c], self[d])).sign())
-            .or_else(|| (same(a, c) && same(b, d)).then_some(Sign::Zero))
+        fused(|| {
+            self[b]
+                .minus(&self[a])
+                .cross(&self[d].minus(&self[c]))
+                .sign()
+        })
+        .or_else(|| (same(a, c) && same(b, d)).then_some(Sign::Zero))
     }
 
     fn order(&self, first: usize, second: usize) -> Option<Ordering> {
-        let [x, y] = step(self[second], self[first]);
+        let [x, y] = self[first].minus(&self[second]);
         Some(if x.is_zero() { y } else { x }.sign()?.cmp(&Sign::Zero))
     }
-}
-
-#[inline(always)]
-fn step(from: [Ball; 2], to: [Ball; 2]) -> [Ball; 2] {
-    [to[0] - from[0], to[1] - from[1]]
-}
-
-#[inline(always)]
-fn cross_of_balls(a: [Ball; 2], b: [Ball; 2]) -> Ball {
-    a[0] * b[1] - a[1] * b[0]
 }
 
 #[inline(never)]
@@ -121,13 +111,13 @@ fn crossing_of_doubles(&[p, q, r, s]: &Doubles) -> Option<[f64; 2]> {
 }
 
 fn crossing_of_balls(&[p, q, r, s]: &Balls) -> Option<[f64; 2]> {
-    fused(|| crossing([p, r], [step(p, q), step(r, s), step(p, r)]))
+    fused(|| crossing([p, r], [q.minus(&p), s.minus(&r), r.minus(&p)]))
 }
 
 /// Of p + t `own` and r + t `other`, where `between` is r − p.
 #[inline(always)]
 fn crossing([p, r]: [[Ball; 2]; 2], [own, other, between]: [[Ball; 2]; 3]) -> Option<[f64; 2]> {
-    let (top, bottom) = (cross_of_balls(between, other), cross_of_balls(own, other));
+    let (top, bottom) = (between.cross(&other), own.cross(&other));
     let (t, mut point) = (top / bottom, [0.0; 2]);
     for i in 0..2 {
         point[i] = match (p[i] + t * own[i]).rounded() {

@@ -1,10 +1,12 @@
 //! Which filter shows that a pair has no contact but its clear crossings.
 
 use exact_poly::{Integer, Rational};
-use float_bridge::filter::power_of_two;
+use float_bridge::filter::{Tracked, power_of_two};
 
 use crate::exact::contact::model::size_exponent;
 use crate::fast::{self, Native, Passage};
+use crate::number::length;
+use crate::shape::outline::Outline;
 use crate::shape::{Carrier, Direction};
 use crate::{Affine, Curve, Ellipse};
 
@@ -42,10 +44,12 @@ fn ends(curve: &Curve) -> Option<[&Direction; 2]> {
 #[cold]
 fn rescaled(curves: [&Curve; 2], reach: f64) -> Option<Passage> {
     let ellipse = curves.into_iter().find_map(Curve::whole_ellipse)?;
-    let size = size_exponent(&ellipse.diameters());
-    if size.abs() < 32 {
+    let Outline { u, v, .. } = Outline::of(ellipse);
+    let extent = length([u[0], u[1], v[0], v[1]].map(Tracked::value));
+    if (power_of_two(-30)..power_of_two(30)).contains(&extent) {
         return None;
     }
+    let size = size_exponent(&ellipse.diameters());
     let scale = Rational::dyadic(Integer::ONE, -size);
     // Scaling a double is exact but for underflow, and a longer reach proves more.
     let reach = float_bridge::round(&(float_bridge::to_rational(reach).ok()? * &scale)).ok()?;

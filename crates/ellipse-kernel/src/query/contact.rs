@@ -1,11 +1,12 @@
 //! Contacts: where two curves come within a caller's tolerance. `docs/contacts.md` has the
-//! definition and the argument.
+//! definition, and `docs/proofs/contacts.md` the argument.
 
-use super::clear;
-use crate::exact::contact::{report, zero};
-use crate::fast::Passage;
+use super::{clear, tangents};
+use crate::exact::contact::{circular, report, zero};
+use crate::fast::{self, Passage};
 use crate::number::check_tolerance;
-use crate::{Contact, ContactKind, Curve, Ellipse, Error, Point};
+use crate::shape::Carrier;
+use crate::{Contact, Curve, Ellipse, Error, Points};
 
 impl Curve {
     /// One contact for each connected stretch along which the curves stay within `tolerance`,
@@ -30,9 +31,22 @@ impl Curve {
     /// ```
     pub fn contacts(&self, other: &Self, tolerance: f64) -> Result<Vec<Contact>, Error> {
         check_tolerance(tolerance)?;
-        match clear::passage([self, other], tolerance) {
-            Some(Passage::Apart) => Ok(Vec::new()),
-            Some(Passage::Across) => Ok(crossings(self.intersect(other)?.points())),
+        if let Some(passage) = clear::passage([self, other], tolerance) {
+            let points = || Ok(*self.intersect(other)?.points());
+            return crossings(
+                [self.carrier(), other.carrier()],
+                passage,
+                points,
+                tolerance,
+            );
+        }
+        let plan = fast::circular::plan([self, other], tolerance);
+        match plan
+            .map(|plan| plan.settle(&|| self.intersect(other)))
+            .transpose()?
+            .flatten()
+        {
+            Some(contacts) => Ok(listed([self, other], contacts, tolerance)),
             None => self.contacts_exact(other, tolerance),
         }
     }
@@ -40,19 +54,17 @@ impl Curve {
     /// [`Curve::contacts`] without any floating-point filter. The answer is the same.
     pub fn contacts_exact(&self, other: &Self, tolerance: f64) -> Result<Vec<Contact>, Error> {
         check_tolerance(tolerance)?;
-        let intersection = self.intersect_exact(other)?;
-        let mut contacts = if tolerance == 0.0 {
-            zero::contacts([self, other], &intersection)?
+        let (curves, intersect) = ([self, other], || self.intersect_exact(other));
+        let contacts = if tolerance == 0.0 {
+            zero::contacts(curves, &intersect()?)?
+        } else if let Some(plan) = circular::plan(curves, tolerance)
+            && let Some(contacts) = plan.settle(&|| intersect()?.rounded())?
+        {
+            contacts
         } else {
-            report::contacts([self, other], &intersection, tolerance)?
+            report::contacts(curves, &intersect()?, tolerance)?
         };
-        contacts.sort_by(|p, q| {
-            (p.x().total_cmp(&q.x()))
-                .then(p.y().total_cmp(&q.y()))
-                .then(p.kind.cmp(&q.kind))
-                .then(p.gap.total_cmp(&q.gap))
-        });
-        Ok(contacts)
+        Ok(listed(curves, contacts, tolerance))
     }
 }
 
@@ -74,14 +86,31 @@ impl Ellipse {
     pub fn contacts(&self, other: &Self, tolerance: f64) -> Result<Vec<Contact>, Error> {
         check_tolerance(tolerance)?;
         match clear::passage_of_ellipses(self, other, tolerance) {
-            Some(Passage::Apart) => Ok(Vec::new()),
-            Some(Passage::Across) => Ok(crossings(&self.intersect(other)?)),
+            Some(passage) => {
+                let carriers = [self, other].map(Carrier::Ellipse);
+                crossings(carriers, passage, || self.intersect(other), tolerance)
+            }
             None => Curve::from(self.clone()).contacts(&other.clone().into(), tolerance),
         }
     }
 }
 
-fn crossings(points: &[Point]) -> Vec<Contact> {
-    let crossing = |&point| Contact::at(point, ContactKind::Crossing);
-    points.iter().map(crossing).collect()
+fn crossings(
+    carriers: [Carrier; 2],
+    passage: Passage,
+    points: impl FnOnce() -> Result<Points, Error>,
+    tolerance: f64,
+) -> Result<Vec<Contact>, Error> {
+    if passage == Passage::Apart {
+        return Ok(Vec::new());
+    }
+    let mut contacts = Vec::from_iter(points()?.iter().map(Contact::lone_crossing));
+    tangents::describe(carriers, &mut contacts, tolerance);
+    Ok(contacts)
+}
+
+fn listed(curves: [&Curve; 2], mut contacts: Vec<Contact>, tolerance: f64) -> Vec<Contact> {
+    tangents::describe(curves.map(Curve::carrier), &mut contacts, tolerance);
+    contacts.sort_by(Contact::cmp_listed);
+    contacts
 }

@@ -14,6 +14,7 @@ mod hit;
 mod index;
 mod parameter;
 mod properties;
+mod tangents;
 mod through;
 mod witnesses;
 

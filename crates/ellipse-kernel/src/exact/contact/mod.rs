@@ -1,5 +1,6 @@
-//! Contacts in integers. `docs/contacts.md` has the definition and the argument.
+//! Contacts in integers. `docs/proofs/contacts.md` has the argument.
 
+pub(crate) mod circular;
 mod dial;
 mod half_plane;
 pub(crate) mod model;

@@ -85,6 +85,8 @@ pub(super) struct Pair {
     /// In units, rounded down: at least 2³².
     pub tolerance: Integer,
     pub models: [Model; 2],
+    /// Whether two ellipses are in the opposite order to the caller's.
+    pub is_swapped: bool,
 }
 
 impl Pair {
@@ -109,11 +111,13 @@ impl Pair {
             }
             _ => [curved(0)?, curved(1)?],
         };
-        models.sort();
+        let is_swapped = models[1] < models[0];
+        models.rotate_left(is_swapped.into());
         Some(Self {
             grid,
             tolerance,
             models,
+            is_swapped,
         })
     }
 }
@@ -264,4 +268,10 @@ fn extent(axes: &[Vector; 2]) -> Integer {
 /// The coordinates x + y and x − y, in which the diamond |x| + |y| ≤ r is a square.
 pub(super) fn diagonal([x, y]: &Vector) -> Vector {
     [x + y, x - y]
+}
+
+/// Rounded down.
+pub(super) fn distance(p: &Vector, q: &Vector) -> Integer {
+    let [x, y] = [0, 1].map(|i| &p[i] - &q[i]);
+    (&x * &x + &y * &y).sqrt_floor().unwrap_or_default()
 }

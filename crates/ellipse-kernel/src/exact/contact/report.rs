@@ -1,13 +1,14 @@
-//! The kind, the place and the gap of each stretch.
+//! The kind, the place, the gap and the ends of each stretch.
 
-use exact_poly::Integer;
+use exact_poly::{Integer, Rational};
 
-use super::model::{Grid, MODEL_ERROR, Pair, Vector, exponent_of};
+use super::model::{Grid, Pair, Vector, distance, exponent_of};
 use super::stretch::{Stretch, Survey};
-use super::witness::{Witness, distance};
+use super::witness::Witness;
+use crate::exact::position::Position;
 use crate::number::rational;
-use crate::{Contact, ContactKind};
-use crate::{Curve, Error, ExactCurveIntersection, ExactPoint, Point};
+use crate::shape::Direction;
+use crate::{Contact, ContactKind, Curve, Error, ExactCurveIntersection, ExactPoint, Point};
 
 /// The contacts for a positive tolerance, in no stated order.
 pub(crate) fn contacts(
@@ -23,26 +24,42 @@ pub(crate) fn contacts(
     for stretch in survey.stretches() {
         let held = |point: &&CommonPoint| survey.holds(&stretch, &point.snapped);
         let points: Vec<_> = common.iter().filter(held).collect();
-        let kind = kind(&pair, &stretch, &points);
-        let between = |witness| between(&witness, kind, pair.grid, tolerance);
-        if let Some(point) = most_telling(&points) {
+        let is_joint = (0..2).any(|curve| stretch.ends(&pair, curve).next().is_some());
+        let crossings = points.iter().filter(|point| point.rounded.crosses());
+        let kind = if stretch.takes_a_whole_curve(&pair) {
+            ContactKind::Coincident
+        } else if is_joint || crossings.count() % 2 == 0 {
+            ContactKind::Touch
+        } else {
+            ContactKind::Crossing
+        };
+        let contact = if let Some(point) = most_telling(curves, &pair, &stretch, &points) {
+            if kind == ContactKind::Crossing && points.len() == 1 && !point.is_tangential() {
+                contacts.push(Contact::lone_crossing(&point));
+                continue;
+            }
             let is_split = kind == ContactKind::Touch && !point.is_tangential();
-            let drawn = is_split.then(|| as_drawn(&pair, &stretch, &points));
-            contacts.push(
-                drawn
-                    .flatten()
-                    .map_or(Ok(Contact::at(point, kind)), between)?,
-            );
+            match is_split.then(|| as_drawn(&pair, &stretch, &points)) {
+                Some(Some(witness)) => between(&witness, kind, pair.grid)?,
+                _ => Contact::new(point.coordinates(), kind, 0.0),
+            }
         } else if let Some(witness) = closest(&pair, &stretch)
             && (witness.distance <= pair.tolerance || survey.counts(&stretch))
         {
-            contacts.push(between(witness)?);
-        }
+            between(&witness, kind, pair.grid)?
+        } else {
+            continue;
+        };
+        let rounded = |point| without_noise(point, pair.grid).ok();
+        let ends =
+            (stretch.limits(&pair).as_ref()).and_then(|[p, q]| Some([rounded(p)?, rounded(q)?]));
+        contacts.push(contact.with_ends(ends).with_joint(is_joint));
     }
     Ok(contacts)
 }
 
 struct CommonPoint {
+    exact: ExactPoint,
     rounded: Point,
     /// On the grid, which may be far finer than doubles.
     snapped: Vector,
@@ -67,7 +84,11 @@ fn common_points(
             let value = parameter.quotient_of(top, bottom, bits);
             snapped[axis] = grid.snap(&value.expect("no denominator vanishes at the point"));
         }
-        Ok(CommonPoint { rounded, snapped })
+        Ok(CommonPoint {
+            exact: point,
+            rounded,
+            snapped,
+        })
     };
     let points = intersection
         .points()
@@ -83,27 +104,35 @@ fn common_points(
     Ok(points)
 }
 
-fn kind(pair: &Pair, stretch: &Stretch, points: &[&CommonPoint]) -> ContactKind {
-    let crossings = points
-        .iter()
-        .filter(|point| point.rounded.crosses())
-        .count();
-    let has_end = (0..2).any(|curve| stretch.ends(pair, curve).next().is_some());
-    if stretch.takes_a_whole_curve(pair) {
-        ContactKind::Coincident
-    } else if has_end || crossings % 2 == 0 {
-        ContactKind::Touch
-    } else {
-        ContactKind::Crossing
+/// Of the points with the highest multiplicity the middle one along the stretch, or the lesser of
+/// the two middle ones.
+fn most_telling(
+    curves: [&Curve; 2],
+    pair: &Pair,
+    stretch: &Stretch,
+    points: &[&CommonPoint],
+) -> Option<Point> {
+    let multiplicity = |point: &&CommonPoint| point.rounded.multiplicity();
+    let highest = points.iter().map(multiplicity).max()?;
+    let mut best = points.to_vec();
+    best.retain(|point| multiplicity(point) == highest);
+    if best.len() > 2 {
+        // Only two ellipses have so many. The order is exact, and starts opposite the first run.
+        let ellipse = curves[usize::from(pair.is_swapped)].whole_ellipse()?;
+        let (model, whole) = (&pair.models[0], Curve::from(ellipse.clone()));
+        let opposite =
+            model.snapped_point(&(stretch.spans[0][0].middle() + model.dial.quarters(2)));
+        let spoke = [0, 1].map(|i| Rational::from(&opposite[i] - &model.center[i]));
+        // An ellipse below the size of the grid is all in the stretch, and any start will do.
+        let direction = Direction::new(&spoke).unwrap_or(Direction::EAST);
+        let start = Position::of_direction(ellipse, &direction);
+        best.sort_by_cached_key(|point| {
+            let position = Position::of_point(&whole, &point.exact);
+            (position < start, position)
+        });
     }
-}
-
-/// The middle one of the points with the highest multiplicity.
-fn most_telling(points: &[&CommonPoint]) -> Option<Point> {
-    let rounded = || points.iter().map(|point| point.rounded);
-    let highest = rounded().map(|point| point.multiplicity()).max()?;
-    let best = || rounded().filter(|point| point.multiplicity() == highest);
-    best().nth((best().count() - 1) / 2)
+    let middle = best[(best.len() - 1) / 2..=best.len() / 2].iter();
+    middle.map(|point| point.rounded).min_by(Point::cmp_listed)
 }
 
 /// An overlap of depth δ puts the crossings of a tangency about √δ from where it was drawn. That
@@ -123,29 +152,35 @@ fn as_drawn(pair: &Pair, stretch: &Stretch, points: &[&CommonPoint]) -> Option<W
 fn closest(pair: &Pair, stretch: &Stretch) -> Option<Witness> {
     let mut witnesses = stretch.witnesses_at_ends(pair);
     witnesses.extend(stretch.witnesses_at_turns(pair));
-    let best = (witnesses.into_iter().min()).or_else(|| stretch.any_witness(pair))?;
+    let best = (witnesses.into_iter().min())
+        .filter(|witness| witness.gap() <= &pair.tolerance * 2)
+        .or_else(|| stretch.any_witness(pair))?;
     Some(stretch.narrowed(pair, best))
 }
 
-/// Each point of the witness is within `MODEL_ERROR` + 2 units of its curve. The last bits of the
-/// place are noise, and rounding them away keeps a 0 or a short number what it is.
-fn between(
-    witness: &Witness,
-    kind: ContactKind,
-    grid: Grid,
-    tolerance: f64,
-) -> Result<Contact, Error> {
+fn between(witness: &Witness, kind: ContactKind, grid: Grid) -> Result<Contact, Error> {
+    let gap = Rational::dyadic(witness.gap(), grid.exponent);
+    let place = without_noise(&witness.middle, grid)?;
+    Ok(Contact::new(place, kind, rounded_up(&gap)?))
+}
+
+/// The least double that is not below `value`.
+pub(super) fn rounded_up(value: &Rational) -> Result<f64, Error> {
+    let nearest = float_bridge::round(value)?;
+    let above = if rational(&nearest)? < *value {
+        nearest.next_up()
+    } else {
+        nearest
+    };
+    above.is_finite().then_some(above).ok_or(Error::Overflow)
+}
+
+/// The last bits of a point are noise, and rounding them away keeps a 0 or a short number what it is.
+fn without_noise(point: &Vector, grid: Grid) -> Result<[f64; 2], Error> {
     const NOISE_BITS: u8 = 6;
-    let [x, y] = witness.middle.each_ref().map(|coordinate| {
+    let [x, y] = point.each_ref().map(|coordinate| {
         let kept = (coordinate + Integer::from(1 << (NOISE_BITS - 1))) >> NOISE_BITS.into();
         float_bridge::round_dyadic(&kept, grid.exponent + i64::from(NOISE_BITS))
     });
-    let gap = &witness.distance + Integer::from(2 * (MODEL_ERROR + 2) + 1);
-    let gap = float_bridge::round_dyadic(&gap, grid.exponent)?.next_up();
-    Ok(Contact {
-        coordinates: [x?, y?],
-        kind,
-        // Each point of a run has a partner within this, whatever rounding up has added.
-        gap: gap.min(2.0 * tolerance),
-    })
+    Ok([x?, y?])
 }

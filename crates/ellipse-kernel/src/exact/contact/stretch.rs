@@ -10,7 +10,7 @@ use std::cell::OnceCell;
 use exact_poly::Integer;
 
 use super::dial::Span;
-use super::model::{Model, Pair, Vector, diagonal};
+use super::model::{Course, Model, Pair, Vector, diagonal, distance};
 use super::near::Run;
 
 /// A margin, in units, far above all that the models and the cells can err by together, and far
@@ -101,6 +101,25 @@ impl Stretch {
         let spans = &self.spans[curve];
         (pair.models[curve].ends())
             .filter(|&end| spans.iter().any(|s| [&s.start, &s.end].contains(&end)))
+    }
+
+    /// The two points furthest apart at which a run stops, each moved to a curve's end if one is
+    /// in reach. `None` if the runs go all round.
+    pub fn limits(&self, pair: &Pair) -> Option<[Vector; 2]> {
+        let (mut limits, mut ends) = (Vec::new(), Vec::new());
+        for (curve, model) in pair.models.iter().enumerate() {
+            let stops = |span: &&Span| model.course != Course::Closed || **span != model.span;
+            let spans = self.spans[curve].iter().filter(stops);
+            limits.extend(spans.flat_map(|s| [&s.start, &s.end].map(|at| model.snapped_point(at))));
+            ends.extend(self.ends(pair, curve).map(|at| model.snapped_point(at)));
+        }
+        let pairs =
+            (limits.iter().enumerate()).flat_map(|(i, p)| limits[..i].iter().map(move |q| [p, q]));
+        Some(pairs.max_by_key(|[p, q]| distance(p, q))?.map(|limit| {
+            let nearest = ends.iter().min_by_key(|end| distance(end, limit));
+            let in_reach = nearest.filter(|end| distance(end, limit) <= &pair.tolerance * 2);
+            in_reach.unwrap_or(limit).clone()
+        }))
     }
 
     /// Whether all of one curve is in this stretch.

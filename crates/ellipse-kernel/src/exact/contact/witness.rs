@@ -4,7 +4,7 @@
 use exact_poly::Integer;
 
 use super::dial::Span;
-use super::model::{MODEL_ERROR, Model, Pair, Vector};
+use super::model::{MODEL_ERROR, Model, Pair, Vector, distance};
 use super::stretch::Stretch;
 
 /// Ordered by distance.
@@ -17,10 +17,12 @@ pub(super) struct Witness {
     partner: (usize, Integer),
 }
 
-/// Rounded down.
-pub(super) fn distance(p: &Vector, q: &Vector) -> Integer {
-    let [x, y] = [0, 1].map(|i| &p[i] - &q[i]);
-    (&x * &x + &y * &y).sqrt_floor().unwrap_or_default()
+impl Witness {
+    /// A bound on the distance between two points of the true curves, in units. Each point of the
+    /// witness is within `MODEL_ERROR` + 2 of its curve.
+    pub fn gap(&self) -> Integer {
+        &self.distance + Integer::from(2 * (MODEL_ERROR + 2) + 1)
+    }
 }
 
 impl Stretch {
@@ -44,7 +46,9 @@ impl Stretch {
         witnesses
     }
 
-    /// For a stretch with neither ends nor turns, as between concentric circles.
+    /// For a stretch with neither ends nor turns, as between concentric circles. A point of a run
+    /// of the first curve has a partner in the stretch, nearer than twice the tolerance by far more
+    /// than [`Witness::gap`] adds.
     pub fn any_witness(&self, pair: &Pair) -> Option<Witness> {
         self.witness(pair, 0, &self.spans[0].first()?.middle())
     }

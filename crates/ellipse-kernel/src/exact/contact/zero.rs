@@ -2,8 +2,8 @@
 
 use exact_poly::RealAlgebraic;
 
-use crate::{Contact, ContactKind};
-use crate::{Curve, Error, ExactCurveIntersection};
+use crate::number::rounded;
+use crate::{Contact, ContactKind, Curve, Error, ExactCurveIntersection, LineKind};
 
 pub(crate) fn contacts(
     curves: [&Curve; 2],
@@ -13,23 +13,40 @@ pub(crate) fn contacts(
     let ends: Vec<_> = curves.into_iter().flat_map(ends).collect();
     for point in intersection.points() {
         let rounded = point.rounded()?;
-        let kind = if rounded.crosses() && (ends.is_empty() || !ends.contains(&point.coordinates()))
-        {
+        let is_joint = !ends.is_empty() && ends.contains(&point.coordinates());
+        let kind = if rounded.crosses() && !is_joint {
             ContactKind::Crossing
         } else {
             ContactKind::Touch
         };
-        contacts.push(Contact::at(rounded, kind));
+        let place = rounded.coordinates();
+        let contact = Contact::new(place, kind, 0.0).with_joint(is_joint);
+        contacts.push(contact.with_ends(Some([place; 2])));
     }
     for piece in intersection.overlaps() {
-        let kind = if piece.is_whole() || curves.iter().any(|curve| curve.as_arc() == Some(piece)) {
-            ContactKind::Coincident
-        } else {
-            ContactKind::Touch
-        };
-        contacts.push(Contact::at(piece.ends_exact()[0].rounded()?, kind));
+        let start = piece.ends_exact()[0].rounded()?.coordinates();
+        let piece_ends = piece.ends().ok().filter(|_| !piece.is_whole());
+        let contact = Contact::new(start, kind_of(piece.clone().into(), curves), 0.0);
+        contacts.push(contact.with_ends(piece_ends).with_joint(!piece.is_whole()));
+    }
+    if let Some(piece) = intersection.shared_line() {
+        let start = rounded(&piece.ends_exact()[0])?;
+        let piece_ends = piece
+            .ends()
+            .ok()
+            .filter(|_| piece.kind() == LineKind::Segment);
+        let contact = Contact::new(start, kind_of(piece.clone().into(), curves), 0.0);
+        contacts.push((contact.with_ends(piece_ends)).with_joint(piece.kind() != LineKind::Line));
     }
     Ok(contacts)
+}
+
+fn kind_of(piece: Curve, curves: [&Curve; 2]) -> ContactKind {
+    if curves.contains(&&piece) {
+        ContactKind::Coincident
+    } else {
+        ContactKind::Touch
+    }
 }
 
 fn ends(curve: &Curve) -> Vec<[RealAlgebraic; 2]> {

@@ -1,11 +1,11 @@
-//! Points and contacts.
+//! Points.
 
 use serde::{Deserialize, Serialize};
 
 use super::{Invalid, need};
-use crate::{Contact, ContactKind, Error, Point, Points, Stage};
+use crate::{Error, Point, Points, Stage};
 
-fn finite(value: f64) -> Result<f64, Error> {
+pub(super) fn finite(value: f64) -> Result<f64, Error> {
     (value.is_finite().then_some(value + 0.0)).ok_or(Error::NotFinite)
 }
 
@@ -64,41 +64,5 @@ impl<const N: usize> TryFrom<PointList> for Points<N> {
         }
         let points: Result<Vec<_>, _> = list.into_iter().map(Point::try_from).collect();
         Ok(Self::sorted(points?, Stage::Exact))
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct ContactKeys {
-    x: f64,
-    y: f64,
-    kind: ContactKind,
-    gap: f64,
-}
-super::serde_by_keys!(ContactKeys => Contact);
-
-impl From<&Contact> for ContactKeys {
-    fn from(
-        &Contact {
-            coordinates: [x, y],
-            kind,
-            gap,
-        }: &Contact,
-    ) -> Self {
-        Self { x, y, kind, gap }
-    }
-}
-
-impl TryFrom<ContactKeys> for Contact {
-    type Error = Invalid;
-    fn try_from(ContactKeys { x, y, kind, gap }: ContactKeys) -> Result<Self, Invalid> {
-        if gap < 0.0 {
-            return Err(Invalid::Expected("a gap that is not negative"));
-        }
-        Ok(Self {
-            coordinates: [finite(x)?, finite(y)?],
-            kind,
-            gap: finite(gap)?,
-        })
     }
 }

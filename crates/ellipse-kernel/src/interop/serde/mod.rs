@@ -2,6 +2,7 @@
 //! so it is validated, and is written with nothing rounded.
 
 mod answer;
+mod contact;
 mod curve;
 mod keys;
 mod linear;

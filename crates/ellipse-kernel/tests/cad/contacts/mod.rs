@@ -1,5 +1,7 @@
 //! Contacts within a tolerance, on pairs whose answer is known by construction.
 
+mod described;
+mod drawn;
 mod sampled;
 
 use ellipse_kernel::ContactKind::{self, Coincident, Crossing, Touch};

@@ -147,7 +147,7 @@ fn answers_have_the_words_of_the_format() -> Result<(), Error> {
     );
     assert_eq!(
         to_string(&contacts).unwrap(),
-        r#"[{"x":1.0,"y":0.0,"kind":"touch","gap":0.0}]"#
+        r#"[{"x":1.0,"y":0.0,"kind":"touch","gap":0.0,"ends":[[1.0,0.0],[1.0,0.0]],"angle":0.0,"joint":false}]"#
     );
     assert_comes_back(&(points, contacts, Location::On, Relation::ALL));
     for relation in Relation::ALL {

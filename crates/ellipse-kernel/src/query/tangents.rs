@@ -1,0 +1,137 @@
+//! What the tangents at its place say of a contact. Every path leaves this to the same code.
+
+use exact_poly::Rational;
+use float_bridge::angle_of;
+use float_bridge::filter::{Ball, Tracked, power_of_two};
+
+use crate::number::{Planar, Vector, exactly, length};
+use crate::shape::outline::Outline;
+use crate::shape::{Carrier, Direction};
+use crate::{Contact, ContactKind};
+
+/// The most that a tangent in doubles may be off, in radians.
+const ACCURACY: f64 = power_of_two(-32);
+
+/// Adds the angles, and the ends of lone crossings.
+pub(super) fn describe(carriers: [Carrier; 2], contacts: &mut [Contact], tolerance: f64) {
+    if contacts.is_empty() {
+        return;
+    }
+    let fields = carriers.map(Tangents::of);
+    for contact in contacts {
+        let is_lone = contact.kind == ContactKind::Crossing && contact.ends.is_none();
+        let place = contact.coordinates;
+        let corner = Corner::in_doubles(&fields, place, is_lone)
+            .or_else(|| Corner::exactly(carriers, place));
+        contact.angle =
+            (corner.as_ref()).map(|corner| angle_of([corner.cosine.abs(), corner.sine.abs()]));
+        if is_lone {
+            let step = corner
+                .and_then(|corner| corner.step_to_tip(tolerance))
+                .unwrap_or_default();
+            let tips = [-1.0, 1.0].map(|side| [0, 1].map(|i| place[i] + side * step[i] + 0.0));
+            *contact = contact.with_ends(Some(tips));
+        }
+    }
+}
+
+/// The tangents of a line, or of an ellipse and its scaled copies.
+enum Tangents {
+    Constant([Tracked<f64>; 2]),
+    Round(Outline),
+}
+
+impl Tangents {
+    fn of(carrier: Carrier) -> Self {
+        match carrier {
+            Carrier::Ellipse(ellipse) => Self::Round(Outline::of(ellipse)),
+            Carrier::Line(line) => {
+                let [p, q] = line.fine_ends();
+                Self::Constant(q.minus(&p).map(Ball::tracked))
+            }
+        }
+    }
+
+    /// A unit tangent, and a bound on the angle by which it is off.
+    fn at(&self, point: [f64; 2]) -> Option<([f64; 2], f64)> {
+        let tangent = match self {
+            Self::Constant(tangent) => *tangent,
+            Self::Round(outline @ Outline { center, u, v }) => {
+                let spoke = [0, 1].map(|i| {
+                    let own = Tracked::approximate(point[i] - center[i].value(), 1);
+                    own.widened(center[i].error())
+                });
+                let [cos, sin] = outline.components(&spoke);
+                [0, 1].map(|i| v[i] * cos - u[i] * sin)
+            }
+        };
+        let (vector, error) = (
+            tangent.map(Tracked::value),
+            tangent[0].error() + tangent[1].error(),
+        );
+        let is_ordinary = (power_of_two(-400)..power_of_two(400)).contains(&length(vector));
+        let doubt = 2.0 * error / length(vector);
+        (is_ordinary && doubt <= ACCURACY).then(|| (unit(vector), doubt))
+    }
+}
+
+fn unit([x, y]: [f64; 2]) -> [f64; 2] {
+    let scale = (x * x + y * y).sqrt().recip();
+    [x * scale, y * scale]
+}
+
+/// Two unit tangents.
+struct Corner {
+    tangents: [[f64; 2]; 2],
+    cosine: f64,
+    sine: f64,
+}
+
+impl Corner {
+    /// The ends of a crossing need a small sine to some digits of its own.
+    fn in_doubles([a, b]: &[Tangents; 2], place: [f64; 2], is_crossing: bool) -> Option<Self> {
+        let ((u, u_doubt), (v, v_doubt)) = (a.at(place)?, b.at(place)?);
+        let (cosine, sine) = (u[0] * v[0] + u[1] * v[1], u[0] * v[1] - u[1] * v[0]);
+        let doubt = u_doubt + v_doubt + power_of_two(-50);
+        let tangents = [u, v];
+        (!is_crossing || sine.abs() > 16.0 * doubt).then_some(Self {
+            tangents,
+            cosine,
+            sine,
+        })
+    }
+
+    /// `None` at the centre of an ellipse.
+    #[cold]
+    fn exactly(carriers: [Carrier; 2], place: [f64; 2]) -> Option<Self> {
+        let place = exactly(&place);
+        let [u, v] = carriers.map(|carrier| match carrier {
+            Carrier::Ellipse(ellipse) => {
+                let equation = ellipse.equation();
+                let gradient = [0, 1].map(|i| {
+                    let row = equation.block[i].clone().map(Rational::from);
+                    row.dot(&place) + Rational::from(equation.linear[i].clone())
+                });
+                gradient.left()
+            }
+            Carrier::Line(line) => line.ends_exact()[1].minus(&line.ends_exact()[0]),
+        });
+        let rounded = |vector: [Rational; 2]| {
+            (!vector.is_known_zero()).then(|| unit(Direction::of(vector).fine().map(Ball::value)))
+        };
+        let [cosine, sine] = rounded([u.dot(&v), u.cross(&v)])?;
+        let tangents = [rounded(u)?, rounded(v)?];
+        Some(Self {
+            tangents,
+            cosine,
+            sine,
+        })
+    }
+
+    /// To the point that is half the tolerance from both tangents, in the acute angle.
+    fn step_to_tip(&self, tolerance: f64) -> Option<[f64; 2]> {
+        let ([u, v], scale) = (self.tangents, tolerance / 2.0 / self.sine);
+        let side = if self.cosine < 0.0 { -1.0 } else { 1.0 };
+        (self.sine != 0.0).then(|| [0, 1].map(|i| (u[i] + side * v[i]) * scale))
+    }
+}
