@@ -26,8 +26,8 @@ mod shape;
 
 pub use answer::{Polyline, Section, SpaceEllipse, SurfaceIntersection, Topology, Touch};
 pub use ellipse_kernel::{
-    Affine, Ellipse, Error, ExactPoint, Integer, Line, LineKind, Location, Number, ParseError,
-    Plane, Point, Points, Poly, Rational, RealAlgebraic, Relation, Scalar, Sign, Stage,
+    Affine, Clearance, Ellipse, Error, ExactPoint, Integer, Line, LineKind, Location, Number,
+    ParseError, Plane, Point, Points, Poly, Rational, RealAlgebraic, Relation, Scalar, Sign, Stage,
 };
 pub use exact::trace::{MAX_TRACE_BITS, MAX_VERTICES};
 pub use form::EllipsoidForm;

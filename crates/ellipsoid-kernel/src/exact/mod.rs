@@ -3,6 +3,7 @@
 
 mod axes;
 mod classify;
+pub(crate) mod distance;
 mod section;
 mod space;
 mod tangency;
@@ -10,4 +11,5 @@ pub(crate) mod trace;
 
 pub(crate) use axes::{axes, radii};
 pub(crate) use classify::intersection;
+pub(crate) use distance::even;
 pub(crate) use section::section;

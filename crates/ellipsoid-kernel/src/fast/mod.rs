@@ -20,6 +20,7 @@ macro_rules! each {
 }
 
 mod bounds;
+pub(crate) mod distance;
 mod frame;
 mod line;
 mod pair;

@@ -58,6 +58,16 @@ impl Ellipsoid {
         exact::axes(&self.equation())
     }
 
+    /// The rows of the matrix Σ for which this is `(p − center)ᵀ Σ⁻¹ (p − center) = 1`, correctly
+    /// rounded. The only error is [`Error::Overflow`].
+    pub fn covariance(&self) -> Result<[[f64; 3]; 3], Error> {
+        let slowly = || {
+            let [x, y, z] = exact::distance::covariance(&self.diameters());
+            Ok([rounded(&x)?, rounded(&y)?, rounded(&z)?])
+        };
+        fast::distance::covariance(self).map_or_else(slowly, Ok)
+    }
+
     /// The least box of doubles that holds the ellipsoid, as its lowest and its highest corner.
     pub fn bounding_box(&self) -> Result<[[f64; 3]; 2], Error> {
         fast::bounding_box(self).map_or_else(|| self.equation().bounding_box(), Ok)

@@ -1,10 +1,11 @@
 //! Evidence for the relation of two ellipsoids.
 
-use crate::{Ellipsoid, Error, Plane, Relation};
+use crate::{Ellipsoid, Error, Plane, Relation, fast};
 
 impl Ellipsoid {
     /// If the two are [separated](Relation::Separated), a plane with `normal · p < offset` on all of
-    /// this ellipsoid and `normal · p > offset` on all of `other`, verified exactly.
+    /// this ellipsoid and `normal · p > offset` on all of `other`. That is proved; which of
+    /// the many such planes it is may differ between processors and releases.
     ///
     /// Its coefficients are [doubles](Plane::as_f64) unless the gap is too narrow for that.
     ///
@@ -18,8 +19,11 @@ impl Ellipsoid {
     /// # Ok::<(), ellipsoid_kernel::Error>(())
     /// ```
     pub fn separating_plane(&self, other: &Self) -> Option<Plane> {
-        let is_separated = self.relation(other) == Relation::Separated;
-        is_separated.then(|| self.equation().separating_plane(&other.equation()))?
+        if self.relation(other) != Relation::Separated {
+            return None;
+        }
+        fast::distance::separating_plane(self, other)
+            .or_else(|| self.equation().separating_plane(&other.equation()))
     }
 
     /// The least and the greatest value, correctly rounded, that this ellipsoid's form

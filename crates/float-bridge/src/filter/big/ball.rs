@@ -3,7 +3,7 @@
 
 use std::ops::Neg;
 
-use exact_poly::{Integer, Interval, Sign};
+use exact_poly::{Integer, Interval, Rational, Sign};
 
 use super::mantissa::Mantissa;
 
@@ -62,6 +62,11 @@ impl BigBall {
     /// The midpoint is this integer times two to this power.
     pub fn parts(&self) -> (&Integer, i64) {
         (&self.middle.value, self.exponent)
+    }
+
+    /// The midpoint.
+    pub fn to_rational(&self) -> Rational {
+        Rational::dyadic(self.middle.value.clone(), self.exponent)
     }
 
     /// The midpoint, as an exact number.

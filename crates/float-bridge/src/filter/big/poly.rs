@@ -121,7 +121,8 @@ impl BigPoly {
         roots.is_sorted_by(is_apart).then_some(roots)
     }
 
-    fn at(&self, x: &BigBall) -> BigBall {
+    /// The value at `x`.
+    pub fn at(&self, x: &BigBall) -> BigBall {
         self.0.iter().rev().fold(0.into(), |sum, c| &(&sum * x) + c)
     }
 

@@ -1,6 +1,5 @@
 //! Every operation against exact rationals.
 
-use exact_poly::Rational;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
