@@ -141,7 +141,13 @@ fn answer(gap: &BigBall, ends: &[Vector; 2], reach: i64) -> Result<Clearance<3>,
         even((x - &slack).double(0), (x + slack).double(0)) + 0.0
     };
     let noise = gap.magnitude().min(reach) - ACCURACY + 20;
-    let coordinate = |x: &BigBall| if x.magnitude() < noise { 0.0 } else { nearest_or_even(x) };
+    let coordinate = |x: &BigBall| {
+        if x.magnitude() < noise {
+            0.0
+        } else {
+            nearest_or_even(x)
+        }
+    };
     let distance = nearest_or_even(gap).abs();
     let witnesses = ends.each_ref().map(|end| end.each_ref().map(coordinate));
     let is_finite = distance.is_finite() && witnesses.as_flattened().iter().all(|x| x.is_finite());

@@ -150,7 +150,10 @@ impl Normal {
 
     /// The answer, if the distance is within the skew and this share of the gap.
     fn rounded(&self, share: f64) -> Option<Clearance<3>> {
-        let distance = self.gap.abs().widened(self.skew + share * self.gap.magnitude());
+        let distance = self
+            .gap
+            .abs()
+            .widened(self.skew + share * self.gap.magnitude());
         let coordinate = |x: Ball| match x.value() {
             value if value.abs() <= x.radius().max(self.scale * DOUBT) => 0.0,
             value => nearest_or_even(x.widened(value.abs() * MARGIN)).unwrap_or(value),
