@@ -10,6 +10,26 @@ pub enum Error {
     /// The numbers do not describe a spline.
     #[error(transparent)]
     Spline(#[from] SplineError),
+    /// The curves cross too often: see [`MAX_CROSSINGS`](crate::MAX_CROSSINGS).
+    #[error("the curves cross more than 4,000,000 times, which is the limit")]
+    TooManyCrossings,
+    /// A loop of curves is not closed.
+    #[error("no curve goes on from the end of curve {curve}, at ({}, {})", point[0], point[1])]
+    Gap {
+        /// The position of the last curve before the gap.
+        curve: usize,
+        /// Its open end.
+        point: [f64; 2],
+    },
+    /// The text is not SVG path data.
+    #[error("the path data is not valid: {0}")]
+    PathData(String),
+    /// A path has a Bézier curve, and no tolerance was given.
+    #[error("the path has a Bézier curve, which needs a tolerance")]
+    Bezier,
+    /// A polyline with bulges cannot hold an arc of a true ellipse.
+    #[error("the region has an elliptical edge, which a bulge cannot describe")]
+    EllipticalEdge,
     /// A line or ray was given where a bounded curve is needed.
     #[error("a line or ray cannot bound a region")]
     Unbounded,

@@ -1,0 +1,334 @@
+//! The whole line or ellipse that an edge is part of.
+
+use std::sync::{Arc, OnceLock};
+
+use ellipse_kernel::form::EllipseForm;
+use ellipse_kernel::shared::{doubles, exactly};
+use ellipse_kernel::{Ellipse, Error, Line};
+use exact_poly::{Integer, Interval, Rational};
+use float_bridge::filter::{Ball, Tracked, fused, power_of_two};
+
+use super::equation::Equation;
+
+/// The kind of curve that an edge lies on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum EdgeKind {
+    /// A line.
+    Segment,
+    /// A circle.
+    Circular,
+    /// An ellipse that is not a circle.
+    Elliptical,
+}
+
+/// The equation of a line is positive on the left of the way from its first point to its second.
+/// That of an ellipse is positive outside.
+#[derive(Clone, Debug)]
+pub(crate) enum Carrier {
+    /// The line through two points of doubles.
+    Through([[f64; 2]; 2]),
+    General(Arc<General>),
+}
+
+#[derive(Debug)]
+pub(crate) struct General {
+    pub kind: EdgeKind,
+    /// A point on the curve or at its centre, so that the equation does not cancel.
+    pub origin: [f64; 2],
+    /// About the origin.
+    pub equation: Equation<Ball>,
+    given: Given,
+    exact: OnceLock<Box<Equation<Integer>>>,
+}
+
+#[derive(Debug)]
+enum Given {
+    /// About the origin.
+    Radius(f64),
+    /// Of the counter-clockwise arc from the origin to `end`.
+    Bulge {
+        end: [f64; 2],
+        bulge: f64,
+        ellipse: OnceLock<Box<Ellipse>>,
+    },
+    Ellipse(Box<Ellipse>),
+    Line(Box<[[Rational; 2]; 2]>),
+}
+
+impl Carrier {
+    /// The points differ.
+    pub fn line(points: [[Rational; 2]; 2]) -> Result<Self, Error> {
+        let origin = ellipse_kernel::shared::rounded(&points[0])?;
+        let exact = line_equation(&points);
+        let given = Given::Line(Box::new(points));
+        Ok(Self::of_exact(EdgeKind::Segment, origin, exact, given))
+    }
+
+    /// The radius is positive, and all is finite.
+    pub fn circle(center: [f64; 2], radius: f64) -> Self {
+        let equation = Equation {
+            square: [Ball::ONE, Ball::ZERO, Ball::ONE],
+            normal: [Ball::ZERO; 2],
+            value: -Ball::exact(radius).squared(),
+        };
+        Self::of_circle(center, equation, Given::Radius(radius))
+    }
+
+    /// The ends differ, the bulge is not 0, and all is finite.
+    pub fn bulge(from: [f64; 2], to: [f64; 2], bulge: f64) -> Self {
+        let [origin, end] = if bulge > 0.0 { [from, to] } else { [to, from] };
+        let bulge = bulge.abs();
+        let equation = fused(
+            #[inline(always)]
+            || {
+                let chord = [Ball::sum(end[0], -origin[0]), Ball::sum(end[1], -origin[1])];
+                Some(Equation::bulge(&chord, bulge.into(), Ball::ONE))
+            },
+        );
+        let unknown = || Equation::line(&[Ball::ZERO; 2]).map(|_| Ball::UNKNOWN);
+        let given = Given::Bulge {
+            end,
+            bulge,
+            ellipse: OnceLock::new(),
+        };
+        Self::of_circle(origin, equation.unwrap_or_else(unknown), given)
+    }
+
+    pub fn ellipse(ellipse: &Ellipse) -> Result<Self, Error> {
+        if let EllipseForm::Circle { center, radius } = ellipse.into()
+            && let Some([x, y, radius]) = doubles(&[center[0].clone(), center[1].clone(), radius])
+        {
+            return Ok(Self::circle([x, y], radius));
+        }
+        let [a, b, c, d, e, f] = ellipse.conic().map(|x| x.numerator().clone());
+        let kind = match a == c && b.is_zero() {
+            true => EdgeKind::Circular,
+            false => EdgeKind::Elliptical,
+        };
+        let exact = Equation {
+            square: [a * 2, b, c * 2],
+            normal: [d, e],
+            value: f * 2,
+        };
+        let given = Given::Ellipse(Box::new(ellipse.clone()));
+        Ok(Self::of_exact(kind, ellipse.center()?, exact, given))
+    }
+
+    fn of_circle(origin: [f64; 2], equation: Equation<Ball>, given: Given) -> Self {
+        Self::General(Arc::new(General {
+            kind: EdgeKind::Circular,
+            origin,
+            equation,
+            given,
+            exact: OnceLock::new(),
+        }))
+    }
+
+    /// The balls hold the equation about the origin, scaled so that its leading terms are near 1.
+    fn of_exact(kind: EdgeKind, origin: [f64; 2], exact: Equation<Integer>, given: Given) -> Self {
+        let (step, scale) = Rational::clear_denominators(exactly(&origin).each_ref());
+        let local = exact.enlarged(&scale).about(&step).shrunk(&scale);
+        let leading = match kind {
+            EdgeKind::Segment => &local.normal[..],
+            _ => &local.square[..],
+        };
+        let exponent = -(leading.iter().map(Integer::bits).max().unwrap_or(0) as i64);
+        let ball = |x: &Integer| {
+            Ball::of_interval(&Interval::new(x.clone(), x.clone(), exponent).trimmed(120))
+        };
+        Self::General(Arc::new(General {
+            kind,
+            origin,
+            equation: local.map(ball),
+            given,
+            exact: OnceLock::from(Box::new(exact)),
+        }))
+    }
+
+    #[inline]
+    pub fn kind(&self) -> EdgeKind {
+        match self {
+            Self::Through(_) => EdgeKind::Segment,
+            Self::General(general) => general.kind,
+        }
+    }
+
+    #[inline]
+    pub fn origin(&self) -> [f64; 2] {
+        match self {
+            Self::Through([first, _]) => *first,
+            Self::General(general) => general.origin,
+        }
+    }
+
+    /// The equation about (0, 0).
+    pub fn exact(&self) -> Equation<Integer> {
+        match self {
+            Self::Through(points) => line_equation(&points.each_ref().map(exactly)),
+            Self::General(general) => general.exact().clone(),
+        }
+    }
+
+    /// `None` for a line.
+    pub fn to_ellipse(&self) -> Option<Ellipse> {
+        let Self::General(general) = self else {
+            return None;
+        };
+        match &general.given {
+            Given::Radius(radius) => Ellipse::circle(general.origin, *radius).ok(),
+            Given::Bulge {
+                end,
+                bulge,
+                ellipse,
+            } => Some(Ellipse::clone(ellipse.get_or_init(|| {
+                let arc = ellipse_kernel::Arc::from_bulge(general.origin, *end, *bulge);
+                Box::new(arc.expect("it was validated").ellipse().clone())
+            }))),
+            Given::Ellipse(ellipse) => Some(Ellipse::clone(ellipse)),
+            Given::Line(_) => None,
+        }
+    }
+
+    /// The centre and the radius of a circle, correctly rounded; `None` if they overflow.
+    pub fn rounded_circle(&self) -> Option<([f64; 2], f64)> {
+        let Self::General(general) = self else {
+            return None;
+        };
+        let filtered = fused(
+            #[inline(always)]
+            || {
+                let (equation, origin) = (&general.equation, general.origin);
+                let ([x, y], size) = (equation.normal, equation.square[0]);
+                let radius = (x * x + y * y - equation.value * size).sqrt() / size;
+                let [x, y] = [-x / size + origin[0], -y / size + origin[1]];
+                Some(([x.rounded()?, y.rounded()?], radius.rounded()?))
+            },
+        );
+        filtered.or_else(|| {
+            let circle = self.to_ellipse()?;
+            Some((circle.center().ok()?, circle.radii().ok()?[0]))
+        })
+    }
+
+    /// `None` for an ellipse.
+    pub fn to_line(&self) -> Option<Line> {
+        match self {
+            Self::Through([p, q]) => Line::through(*p, *q).ok(),
+            Self::General(general) => match &general.given {
+                Given::Line(points) => Line::through(points[0].clone(), points[1].clone()).ok(),
+                _ => None,
+            },
+        }
+    }
+
+    /// Whether the curve was made to pass through this point.
+    #[inline]
+    pub fn was_put_through(&self, point: [f64; 2]) -> bool {
+        match self {
+            Self::Through(points) => points.contains(&point),
+            Self::General(general) => matches!(general.given,
+                Given::Bulge { end, .. } if end == point || general.origin == point),
+        }
+    }
+
+    /// Whether the two were made from the same numbers. If not, they may still be one curve.
+    #[inline]
+    pub fn is_known_as(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Through(a), Self::Through(b)) => a == b,
+            (Self::General(a), Self::General(b)) => a.is_known_as(b),
+            _ => false,
+        }
+    }
+}
+
+impl General {
+    #[inline]
+    pub fn is_known_as(&self, other: &Self) -> bool {
+        match (&self.given, &other.given) {
+            _ if std::ptr::eq(self, other) => true,
+            (Given::Radius(a), Given::Radius(b)) => a == b && self.origin == other.origin,
+            (
+                Given::Bulge { end, bulge, .. },
+                Given::Bulge {
+                    end: e, bulge: b, ..
+                },
+            ) => {
+                let (ends, are_halves) = ([self.origin, *end], [*bulge, *b] == [1.0; 2]);
+                (ends == [other.origin, *e] && bulge == b)
+                    || (ends == [*e, other.origin] && are_halves)
+            }
+            (Given::Ellipse(_), Given::Ellipse(_)) => {
+                self.origin == other.origin && self.exact() == other.exact()
+            }
+            _ => false,
+        }
+    }
+
+    pub fn exact(&self) -> &Equation<Integer> {
+        self.exact.get_or_init(|| {
+            let [x, y] = self.origin;
+            Box::new(match self.given {
+                Given::Radius(radius) => {
+                    let ([x, y, radius], scale) =
+                        Rational::clear_denominators(exactly(&[x, y, radius]).each_ref());
+                    let centered = Equation {
+                        square: [Integer::ONE, Integer::ZERO, Integer::ONE],
+                        normal: [Integer::ZERO; 2],
+                        value: -(&radius * &radius),
+                    };
+                    centered.about(&[-x, -y]).shrunk(&scale)
+                }
+                Given::Bulge { end, bulge, .. } => {
+                    let [bulge] = exactly(&[bulge]);
+                    let (n, m) = (bulge.numerator().clone(), bulge.denominator().clone());
+                    through(&[self.origin, end].each_ref().map(exactly), |chord| {
+                        Equation::bulge(chord, n, m)
+                    })
+                }
+                _ => unreachable!("the others are made from their equations"),
+            })
+        })
+    }
+
+    /// A bound on `way · y` over the ellipse, where `way` is ±1. It may be infinite.
+    ///
+    /// With δ = det S, the extremes are the origin's y plus (−(adj(S) g)_y ± √(S₁₁ depth)) / δ. Each
+    /// `slack` covers the few roundings, of at most 2⁻⁵³ each, in the line that uses it.
+    #[inline]
+    pub fn reach(&self, way: f64) -> f64 {
+        let slack = |x: f64| x.abs() * power_of_two(-50) + f64::MIN_POSITIVE;
+        let most = |x: Tracked<f64>| x.value() + x.error() + slack(x.value().abs() + x.error());
+        let equation = self.equation.map(|x| x.tracked());
+        let lift = most(equation.squeezed(&equation.normal)[1] * Tracked::constant(-way));
+        let radius = most(equation.depth() * equation.square[0]).sqrt();
+        let top = lift + radius + slack(lift.abs() + radius);
+        let determinant = equation.determinant();
+        let bottom = if top > 0.0 {
+            -most(-determinant)
+        } else {
+            most(determinant)
+        };
+        let (height, base) = (top / bottom, way * self.origin[1]);
+        let reach = base + height + slack(base.abs() + height.abs());
+        if bottom > 0.0 && reach.is_finite() {
+            reach
+        } else {
+            f64::INFINITY
+        }
+    }
+}
+
+fn line_equation(points: &[[Rational; 2]; 2]) -> Equation<Integer> {
+    through(points, Equation::line)
+}
+
+/// The equation about (0, 0) of a curve that `local` gives about the first point, from the chord.
+fn through(
+    [[a, b], [c, d]]: &[[Rational; 2]; 2],
+    local: impl FnOnce(&[Integer; 2]) -> Equation<Integer>,
+) -> Equation<Integer> {
+    let ([a, b, c, d], scale) = Rational::clear_denominators([a, b, c, d]);
+    local(&[c - &a, d - &b]).about(&[-a, -b]).shrunk(&scale)
+}

@@ -1,0 +1,33 @@
+//! Exact curves and points, and the few questions that the sweep asks of them. Each module uses only
+//! those before it.
+
+mod equation;
+mod exact;
+
+mod carrier;
+mod vertex;
+
+mod sign;
+
+mod order;
+
+mod bow;
+mod meet;
+mod piece;
+
+mod stroke;
+
+mod track;
+
+pub(crate) use bow::{Bow, difference};
+pub(crate) use carrier::Carrier;
+pub use carrier::EdgeKind;
+pub(crate) use equation::cross;
+#[cfg(feature = "serde")]
+pub(crate) use meet::points_that_round_to;
+pub(crate) use meet::{common_points, crossing_of_lines};
+pub use piece::Source;
+pub(crate) use piece::{Bend, Piece};
+pub(crate) use stroke::Stroke;
+pub(crate) use track::Track;
+pub(crate) use vertex::{Heading, Vertex};

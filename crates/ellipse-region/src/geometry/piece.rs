@@ -1,0 +1,194 @@
+//! Parts of curves that the sweep meets once: segments, and arcs within one half of an ellipse.
+//!
+//! "Above" is to the left of the sweep's heading.
+
+use std::cmp::Ordering;
+
+use exact_poly::Sign;
+
+use super::carrier::{Carrier, EdgeKind};
+use super::sign::{Agreement, Formula, Lift, Parting, Rough, Turn, Value};
+use super::vertex::{Heading, Vertex};
+
+/// The input that an edge came from. Where inputs coincide, or were joined into one edge, it is one of
+/// them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Source {
+    pub(crate) operand: u32,
+    pub(crate) label: u32,
+    pub(crate) index: u32,
+}
+
+impl Source {
+    /// The position of the operand in the operation that made the region; 0 if none did.
+    pub fn operand(self) -> usize {
+        self.operand as usize
+    }
+
+    /// What [`Region::labelled`](crate::Region::labelled) gave the edge, however many operations ago;
+    /// otherwise 0.
+    pub fn label(self) -> u32 {
+        self.label
+    }
+
+    /// The position of the edge or curve among all that were given to its constructor. The edges of
+    /// polygons and polylines count as the vertices that they leave.
+    pub fn index(self) -> usize {
+        self.index as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Bend {
+    Lower,
+    Straight,
+    Upper,
+}
+
+impl Bend {
+    /// The sign of the equation just above.
+    #[inline]
+    fn above(self) -> Sign {
+        match self {
+            Self::Lower => Sign::Negative,
+            _ => Sign::Positive,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Piece {
+    /// A line points along the sweep.
+    pub carrier: Carrier,
+    /// In the order of the sweep.
+    pub ends: [Vertex; 2],
+    pub bend: Bend,
+    /// Whether its loop runs along the sweep here.
+    pub is_forward: bool,
+    /// Whether the piece before it in its loop is on another curve.
+    pub starts_edge: bool,
+    pub source: Source,
+}
+
+impl Piece {
+    #[inline]
+    pub fn start(&self) -> &Vertex {
+        &self.ends[usize::from(!self.is_forward)]
+    }
+
+    #[inline]
+    pub fn end(&self) -> &Vertex {
+        &self.ends[usize::from(self.is_forward)]
+    }
+
+    /// For an arc.
+    pub fn is_counter_clockwise(&self) -> bool {
+        self.is_forward == (self.bend == Bend::Lower)
+    }
+
+    /// Positive if a point, which the sweep meets between the ends, is above the piece.
+    #[inline]
+    pub fn side(&self, point: &Vertex) -> Sign {
+        let (carriers, above) = ([&self.carrier; 2], self.bend.above());
+        if self.bend == Bend::Straight {
+            Value.sign(carriers, point)
+        } else if Lift(Heading::Sweep).sign(carriers, point) == -above {
+            -above
+        } else {
+            Value.sign(carriers, point) * above
+        }
+    }
+
+    /// Whether a point of the carrier, which the sweep meets between the ends, is on the piece.
+    #[inline]
+    pub fn holds(&self, point: &Vertex) -> bool {
+        self.bend == Bend::Straight
+            || Lift(Heading::Sweep).sign([&self.carrier; 2], point) == self.bend.above()
+    }
+
+    /// The order from below of two pieces just after a common point. It is equal if they overlap.
+    #[inline]
+    pub fn order_after(&self, other: &Self, point: &Vertex) -> Ordering {
+        let (carriers, bends) = ([&self.carrier, &other.carrier], self.bend.cmp(&other.bend));
+        if self.carrier.is_known_as(&other.carrier) {
+            return bends;
+        }
+        let flip = self.bend.above() * other.bend.above();
+        let is_other_above = match Turn.sign(carriers, point) * flip {
+            Sign::Zero if bends.is_ne() => {
+                // Tangents can be opposed only across the heading, where a lower half leaves downwards.
+                let are_opposed = Agreement.sign(carriers, point) != flip;
+                return if are_opposed { bends } else { bends.reverse() };
+            }
+            Sign::Zero if self.bend == Bend::Straight => Sign::Zero,
+            Sign::Zero => parting(carriers, point, self.bend == Bend::Lower) * self.bend.above(),
+            turn => turn,
+        };
+        Sign::Zero.cmp(&is_other_above)
+    }
+
+    /// Whether two pieces through a point are on one curve.
+    #[inline]
+    pub fn shares_carrier(&self, other: &Self, point: &Vertex) -> bool {
+        let (carriers, kind) = ([&self.carrier, &other.carrier], self.carrier.kind());
+        if kind != other.carrier.kind() {
+            false
+        } else if self.carrier.is_known_as(&other.carrier) {
+            true
+        } else if kind == EdgeKind::Segment {
+            Turn.sign(carriers, point) == Sign::Zero
+        } else {
+            // Smooth joints are common, and their curvatures part more plainly than their tangents.
+            Parting(2).filtered::<Rough>(carriers, point).is_none()
+                && Turn.sign(carriers, point) == Sign::Zero
+                && parting(carriers, point, true) == Sign::Zero
+        }
+    }
+
+    /// Bounds on the rounded y of its points.
+    #[inline]
+    pub fn heights(&self) -> [f64; 2] {
+        let [a, b] = [self.ends[0].at[1], self.ends[1].at[1]];
+        let [low, high] = if a < b { [a, b] } else { [b, a] };
+        let Carrier::General(general) = &self.carrier else {
+            return [low, high];
+        };
+        let half = |end| Lift(Heading::Y).filtered::<Rough>([&self.carrier; 2], end);
+        let is_monotone = || half(&self.ends[0]).is_some_and(|x| half(&self.ends[1]) == Some(x));
+        match self.bend {
+            Bend::Lower if !is_monotone() => [-general.reach(-1.0), high],
+            Bend::Upper if !is_monotone() => [low, general.reach(1.0)],
+            _ => [low, high],
+        }
+    }
+
+    /// The last (`is_last`) or first point of the ellipse in a heading, if it is within the piece.
+    pub fn extreme(&self, heading: Heading, is_last: bool) -> Option<Vertex> {
+        if self.bend == Bend::Straight {
+            return None;
+        }
+        // Counter-clockwise, the last point leads from the right half to the left one.
+        let lower = usize::from(self.bend == Bend::Lower);
+        let half = |end: usize| Lift(heading).sign([&self.carrier; 2], &self.ends[end]);
+        let after = if is_last {
+            Sign::Positive
+        } else {
+            Sign::Negative
+        };
+        (half(lower) == after && half(1 - lower) == -after)
+            .then(|| Vertex::extreme(&self.carrier, heading, is_last))
+    }
+}
+
+/// The sign of the first equation along the second ellipse, just after a point of tangency.
+fn parting(carriers: [&Carrier; 2], point: &Vertex, is_counter_clockwise: bool) -> Sign {
+    let are_circles = carriers
+        .iter()
+        .all(|curve| curve.kind() == EdgeKind::Circular);
+    let term = |order| match Parting(order).sign(carriers, point) {
+        sign if order == 3 && !is_counter_clockwise => -sign,
+        sign => sign,
+    };
+    let mut terms = (2..=if are_circles { 2 } else { 4 }).map(term);
+    terms.find(|&sign| sign != Sign::Zero).unwrap_or(Sign::Zero)
+}

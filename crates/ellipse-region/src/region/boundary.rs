@@ -1,0 +1,82 @@
+//! The stored form of a region.
+
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use crate::geometry::Piece;
+
+/// Simple loops with the region on their left. Pieces meet only at their ends.
+#[derive(Clone, Default)]
+pub(crate) struct Boundary {
+    pub pieces: Vec<Piece>,
+    /// Each outer loop is followed by its holes.
+    pub rings: Vec<Ring>,
+    /// For locating points.
+    pub reaches: OnceLock<Box<[[f64; 2]]>>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Ring {
+    pub pieces: Range<usize>,
+    pub is_hole: bool,
+}
+
+impl Boundary {
+    /// Of a simple counter-clockwise loop, whose pieces know which of them start edges.
+    pub fn of_loop(mut pieces: Vec<Piece>) -> Self {
+        let corners = pieces
+            .iter()
+            .enumerate()
+            .filter(|(_, piece)| piece.starts_edge);
+        let first = first_of(corners).or_else(|| {
+            let starts = pieces.iter().map(Piece::start).enumerate();
+            Some(starts.min_by(|a, b| a.1.order(b.1))?.0)
+        });
+        pieces.rotate_left(first.unwrap_or(0));
+        pieces[0].starts_edge = true;
+        Self {
+            rings: vec![Ring {
+                pieces: 0..pieces.len(),
+                is_hole: false,
+            }],
+            pieces,
+            reaches: OnceLock::new(),
+        }
+    }
+
+    /// A range of loops that is not empty.
+    pub fn part(&self, rings: Range<usize>) -> Self {
+        let rings = &self.rings[rings];
+        let (first, end) = (rings[0].pieces.start, rings[rings.len() - 1].pieces.end);
+        let moved = |ring: &Ring| Ring {
+            pieces: ring.pieces.start - first..ring.pieces.end - first,
+            is_hole: ring.is_hole,
+        };
+        Self {
+            pieces: self.pieces[first..end].to_vec(),
+            rings: rings.iter().map(moved).collect(),
+            reaches: OnceLock::new(),
+        }
+    }
+
+    /// The loops of each component.
+    pub fn components(&self) -> impl Iterator<Item = Range<usize>> {
+        (self.rings.chunk_by(|_, next| next.is_hole)).scan(0, |end, rings| {
+            *end += rings.len();
+            Some(*end - rings.len()..*end)
+        })
+    }
+}
+
+/// The position of the corner at which a loop starts: the least by its rounded x and y, and then in the
+/// order of the sweep.
+pub(super) fn first_of<'a>(corners: impl Iterator<Item = (usize, &'a Piece)>) -> Option<usize> {
+    let first = corners.min_by(|(_, a), (_, b)| {
+        let [a, b] = [a.start(), b.start()];
+        match a.at.partial_cmp(&b.at) {
+            Some(order) if order.is_ne() => order,
+            _ => a.order(b),
+        }
+    });
+    Some(first?.0)
+}

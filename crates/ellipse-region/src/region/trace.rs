@@ -1,0 +1,155 @@
+//! From chosen halves of a graph to simple loops of maximal edges, grouped into components.
+
+use std::ops::Range;
+
+use super::boundary::{Boundary, Ring, first_of};
+use crate::geometry::Piece;
+use crate::sweep::{Graph, Input, NONE};
+
+struct Cycle {
+    halves: Range<usize>,
+    /// The lower of the two at its first node. That runs along the sweep in an outer loop.
+    least: u32,
+    /// `least` of the outer loop of its component.
+    outer: u32,
+}
+
+/// `kept` says which halves have a wanted face on their left and not on their right. Also gives one
+/// half of the outer loop of each component.
+pub(crate) fn trace(graph: &Graph, inputs: &[Input], kept: Vec<bool>) -> (Boundary, Vec<u32>) {
+    let mut tracer = Tracer {
+        graph,
+        inputs,
+        halves: Vec::with_capacity(graph.spans.len()),
+        cycles: Vec::new(),
+        visits: vec![(0, NONE); graph.nodes.len()],
+    };
+    tracer.walk(&kept);
+    if tracer.cycles.iter().any(|cycle| cycle.least % 2 == 1) {
+        tracer.place_holes();
+    }
+    (tracer.cycles).sort_unstable_by_key(|cycle| (cycle.outer, cycle.least));
+
+    let mut boundary = Boundary::default();
+    boundary.pieces.reserve_exact(tracer.halves.len());
+    boundary.rings.reserve_exact(tracer.cycles.len());
+    for cycle in &tracer.cycles {
+        let first = boundary.pieces.len();
+        tracer.write(&tracer.halves[cycle.halves.clone()], &mut boundary.pieces);
+        boundary.rings.push(Ring {
+            pieces: first..boundary.pieces.len(),
+            is_hole: cycle.least % 2 == 1,
+        });
+    }
+    let outers = tracer.cycles.iter().map(|cycle| cycle.least);
+    (boundary, outers.filter(|half| half % 2 == 0).collect())
+}
+
+struct Tracer<'a> {
+    graph: &'a Graph,
+    inputs: &'a [Input<'a>],
+    halves: Vec<u32>,
+    cycles: Vec<Cycle>,
+    /// For each node, how many kept halves leave it, and its position in the present walk.
+    visits: Vec<(u32, u32)>,
+}
+
+impl Tracer<'_> {
+    /// Walks round each face, and cuts off a loop whenever the walk is at a node again.
+    fn walk(&mut self, kept: &[bool]) {
+        let (graph, mut is_left) = (self.graph, kept.to_vec());
+        let mut walk: Vec<u32> = Vec::with_capacity(32);
+        for mut half in 0..kept.len() as u32 {
+            while std::mem::take(&mut is_left[half as usize]) {
+                let visit = &mut self.visits[graph.node(half) as usize];
+                *visit = (visit.0 + 1, walk.len() as u32);
+                walk.push(half);
+                let position = self.visits[graph.node(half ^ 1) as usize].1;
+                if position != NONE {
+                    let (first, mut least) = (self.halves.len(), NONE);
+                    for half in walk.drain(position as usize..) {
+                        self.visits[graph.node(half) as usize].1 = NONE;
+                        self.halves.push(half);
+                        least = least.min(half);
+                    }
+                    self.cycles.push(Cycle {
+                        halves: first..self.halves.len(),
+                        least,
+                        outer: least,
+                    });
+                }
+                half = graph.clockwise(half ^ 1);
+                while !kept[half as usize] {
+                    half = graph.clockwise(half);
+                }
+            }
+        }
+    }
+
+    /// The face below the least half of a hole is above an earlier span. Going on down, the first kept
+    /// half is of the same component.
+    fn place_holes(&mut self) {
+        self.cycles.sort_unstable_by_key(|cycle| cycle.least);
+        let mut cycle_above = vec![NONE; self.graph.spans.len()];
+        for (index, cycle) in self.cycles.iter().enumerate() {
+            for half in self.halves[cycle.halves.clone()]
+                .iter()
+                .filter(|&half| half % 2 == 0)
+            {
+                cycle_above[*half as usize / 2] = index as u32;
+            }
+        }
+        for (index, span) in self.graph.spans.iter().enumerate() {
+            if cycle_above[index] == NONE && span.below != NONE {
+                cycle_above[index] = cycle_above[span.below as usize];
+            }
+        }
+        for index in 0..self.cycles.len() {
+            let least = self.cycles[index].least;
+            if least % 2 == 1 {
+                let beneath = cycle_above[self.graph.span(least).below as usize];
+                self.cycles[index].outer = self.cycles[beneath as usize].outer;
+            }
+        }
+    }
+
+    /// Adds the pieces of a loop. Spans are joined along a curve, except where another loop touches.
+    fn write(&self, halves: &[u32], pieces: &mut Vec<Piece>) {
+        let graph = self.graph;
+        let input = |half: u32| &self.inputs[graph.span(half).input as usize];
+        let vertex = |node: u32| graph.nodes[node as usize].clone();
+        // No piece runs on through the first node of a loop.
+        let turn = (0..halves.len())
+            .min_by_key(|&i| graph.node(halves[i]))
+            .unwrap_or(0);
+        let (before, after) = halves.split_at(turn);
+        let (first, mut previous) = (pieces.len(), before.last().or(after.last()).copied());
+        for &half in after.iter().chain(before) {
+            let last = previous.replace(half).unwrap_or(half);
+            let (node, piece) = (graph.node(half) as usize, input(half).piece);
+            let starts_edge = !input(last).piece.shares_carrier(piece, &graph.nodes[node]);
+            let goes_on = !starts_edge && last % 2 == half % 2 && self.visits[node].0 == 1;
+            match pieces.last_mut() {
+                Some(open) if goes_on => {
+                    open.ends[1 - half as usize % 2] = vertex(graph.node(half ^ 1));
+                }
+                _ => pieces.push(Piece {
+                    carrier: piece.carrier.clone(),
+                    ends: graph.span(half).nodes.map(vertex),
+                    bend: piece.bend,
+                    is_forward: half % 2 == 0,
+                    starts_edge,
+                    source: input(half).source(),
+                }),
+            }
+        }
+        let pieces = &mut pieces[first..];
+        let corners = pieces
+            .iter()
+            .enumerate()
+            .filter(|(_, piece)| piece.starts_edge);
+        let first = first_of(corners);
+        pieces.rotate_left(first.unwrap_or(0));
+        pieces[0].starts_edge = true;
+    }
+}

@@ -1,0 +1,95 @@
+//! Where two neighbours on the sweep line next meet.
+
+use std::ops::Range;
+
+use arrayvec::ArrayVec;
+use exact_poly::Sign;
+use rustc_hash::FxHashMap;
+
+use super::queue::Event;
+use super::{NONE, Sweep};
+use crate::geometry::{Bend, Carrier, Piece, Vertex, common_points, crossing_of_lines};
+
+/// The common points of the pairs of carriers that have been neighbours. A pair is asked for again by
+/// each of its halves, and after each crossing.
+#[derive(Default)]
+pub(super) struct Meetings {
+    ranges: FxHashMap<[usize; 2], Range<u32>>,
+    points: Vec<Vertex>,
+}
+
+impl Meetings {
+    /// The pieces are not both straight. Ends of theirs may be left out, which the sweep meets anyway.
+    fn of(&mut self, pieces: [&Piece; 2]) -> &[Vertex] {
+        let [a, b] = pieces.map(|piece| match &piece.carrier {
+            Carrier::General(general) => std::sync::Arc::as_ptr(general).addr(),
+            Carrier::Through(_) => std::ptr::from_ref(piece).addr(),
+        });
+        let range = self.ranges.entry([a.min(b), a.max(b)]).or_insert_with(|| {
+            let mut shared = ArrayVec::<_, 4>::new();
+            for [own, other] in [pieces, [pieces[1], pieces[0]]] {
+                for end in own.ends.iter().filter_map(Vertex::as_doubles) {
+                    let is_on_other = other.carrier.was_put_through(end)
+                        || other.ends.iter().any(|x| x.as_doubles() == Some(end));
+                    if is_on_other && !shared.contains(&end) {
+                        shared.push(end);
+                    }
+                }
+            }
+            let first = self.points.len() as u32;
+            (self.points).extend(common_points(pieces.map(|piece| &piece.carrier), &shared));
+            first..self.points.len() as u32
+        });
+        &self.points[range.start as usize..range.end as usize]
+    }
+}
+
+impl Sweep<'_> {
+    #[inline]
+    pub(super) fn are_straight(&self, strands: [u32; 2]) -> bool {
+        strands
+            .iter()
+            .all(|&strand| self.piece(strand).bend == Bend::Straight)
+    }
+
+    /// Queues the first common point after `here` of a strand and the next above it, unless that is an
+    /// end of either.
+    #[inline]
+    pub(super) fn look_ahead(&mut self, strands: [u32; 2], here: &Vertex) {
+        if strands.contains(&NONE) {
+            return;
+        }
+        let [lower, upper] = strands.map(|strand| &self.strands[strand as usize]);
+        if lower.heights[1] < upper.heights[0] {
+            return;
+        }
+        let [lower, upper] = [lower, upper].map(|strand| self.inputs[strand.input as usize]);
+        if (lower.group != upper.group || lower.group == NONE)
+            && let Some(point) = self.next_meeting([lower.piece, upper.piece], here)
+        {
+            self.queue.crossings.push((point, strands));
+            (self.queue).push(Event::Crossing(self.queue.crossings.len() as u32 - 1));
+        }
+    }
+
+    fn next_meeting(&mut self, pieces: [&Piece; 2], here: &Vertex) -> Option<Vertex> {
+        let [lower, upper] = pieces;
+        if lower.bend == Bend::Straight && upper.bend == Bend::Straight {
+            let are_swapped = match lower.ends[1].order(&upper.ends[1]) {
+                std::cmp::Ordering::Less => upper.side(&lower.ends[1]) == Sign::Positive,
+                std::cmp::Ordering::Equal => false,
+                std::cmp::Ordering::Greater => lower.side(&upper.ends[1]) == Sign::Negative,
+            };
+            return are_swapped.then(|| crossing_of_lines([&lower.carrier, &upper.carrier]))?;
+        }
+        let is_ahead = |point: &&Vertex| {
+            here.order(point).is_lt()
+                && pieces
+                    .iter()
+                    .all(|piece| point.order(&piece.ends[1]).is_lt())
+                && pieces.iter().all(|piece| piece.holds(point))
+        };
+        let points = self.meetings.of(pieces).iter();
+        points.filter(is_ahead).min_by(|a, b| a.order(b)).cloned()
+    }
+}

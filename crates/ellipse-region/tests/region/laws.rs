@@ -1,0 +1,96 @@
+//! Identities that hold for any regions, on a small grid where most meetings are degenerate.
+
+use ellipse_kernel::{Affine, Ellipse, Location};
+use ellipse_region::{Arrangement, Fill, Operation, Region};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+fn shape() -> impl Strategy<Value = Region> {
+    let point = || [-2..=2_i32, -2..=2];
+    let bulge = prop::sample::select(vec![0.0, 0.0, 0.0, 1.0, -1.0, 0.5, 2.0]);
+    let vertex = (point(), bulge).prop_map(|([x, y], bulge)| [x.into(), y.into(), bulge]);
+    let ellipse = (point(), point(), point()).prop_filter_map("flat", |(center, u, v)| {
+        Region::from_ellipse(&Ellipse::from_conjugate(center, u, v).ok()?).ok()
+    });
+    prop_oneof![
+        (point(), 1..=3).prop_map(|(center, radius)| Region::circle(center, radius).unwrap()),
+        ellipse,
+        (
+            prop::collection::vec(vertex, 2..6),
+            prop::sample::select(Fill::ALL.to_vec())
+        )
+            .prop_map(|(vertices, fill)| Region::from_bulges([vertices], fill).unwrap()),
+    ]
+}
+
+fn holds(operation: Operation, [a, b]: [bool; 2]) -> bool {
+    match operation {
+        Operation::Union => a || b,
+        Operation::Intersection => a && b,
+        Operation::Difference => a && !b,
+        _ => a != b,
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: std::env::var("PROPTEST_CASES").map_or(60, |cases| cases.parse().unwrap()),
+        rng_seed: RngSeed::Fixed(14),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn points_and_areas_agree_with_the_operands(a in shape(), b in shape()) {
+        let results = Operation::ALL.map(|operation| Region::combine(operation, [&a, &b]).unwrap());
+        let [union, common, rest, odd] = results.each_ref().map(Region::area);
+        for excess in [union + common - a.area() - b.area(), rest + common - a.area(), odd + common - union] {
+            prop_assert!(excess.abs() < 1e-12);
+        }
+        for point in (0..49).map(|i| [i % 7 - 3, i / 7 - 3].map(|x| f64::from(x) * 0.75)) {
+            let located = [&a, &b].map(|operand| operand.locate(point).unwrap());
+            for (operation, result) in Operation::ALL.into_iter().zip(&results) {
+                if !located.contains(&Location::On) {
+                    let is_inside = holds(operation, located.map(|x| x == Location::Inside));
+                    let wanted = if is_inside { Location::Inside } else { Location::Outside };
+                    prop_assert_eq!(result.locate(point).unwrap(), wanted);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn results_are_exact_operands(a in shape(), b in shape(), c in shape()) {
+        let odd = Region::combine(Operation::Xor, [&a, &b, &c]).unwrap();
+        let again = c.xor(&b).unwrap().xor(&a).unwrap();
+        prop_assert_eq!(&again, &odd);
+        prop_assert_eq!((again.area(), again.to_svg_path()), (odd.area(), odd.to_svg_path()));
+        prop_assert_eq!(&odd.xor(&c).unwrap().xor(&b).unwrap(), &a);
+        let parts = [a.difference(&b).unwrap(), a.intersection(&b).unwrap()];
+        prop_assert_eq!(&parts[0].union(&parts[1]).unwrap(), &a);
+        for part in odd.components() {
+            let loops: Vec<_> = part.loops().map(|ring| ring.to_region()).collect();
+            prop_assert_eq!(Region::combine(Operation::Difference, &loops).unwrap(), part);
+        }
+    }
+
+    /// The first map turns upright edges across the sweep, and makes its ties common.
+    #[test]
+    fn booleans_commute_with_affine_maps(a in shape(), b in shape(), mirrors: bool) {
+        let shear = [[1.0, -400_521.0 / 1_048_576.0], [0.0, 1.0]];
+        let map = Affine::new(if mirrors { [[0.3, 1.0], [2.0, 0.1]] } else { shear }, [0.0; 2]).unwrap();
+        let [c, d] = [&a, &b].map(|operand| operand.transformed(&map).unwrap());
+        prop_assert_eq!(c.xor(&d).unwrap().transformed(&map.inverse()).unwrap(), a.xor(&b).unwrap());
+        prop_assert_eq!(c.relation(&d), a.relation(&b));
+    }
+
+    #[test]
+    fn faces_are_covered_by_their_inputs(shapes in [shape(), shape(), shape()]) {
+        let arrangement = Arrangement::from_regions(&shapes).unwrap();
+        for (position, shape) in shapes.iter().enumerate() {
+            let covered = arrangement.faces().filter(|face| face.inputs().contains(&position));
+            let covered: Vec<_> = covered.map(|face| face.to_region()).collect();
+            prop_assert_eq!(&Region::combine(Operation::Union, &covered).unwrap(), shape);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! Regions, their Booleans and their questions.
+
+mod booleans;
+mod interop;
+mod laws;
+mod questions;
+mod support;
