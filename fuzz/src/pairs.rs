@@ -3,7 +3,7 @@
 
 use ellipse_io::{EllipseForm, EllipsoidForm, Geometry, Orientation, Shape};
 use ellipse_kernel::{Ellipse, Rational};
-use ellipse_oracle::{Case, Family};
+use ellipse_oracle::{Case, Family, PlainEllipse};
 
 use crate::{Choices, Equation, note};
 
@@ -41,6 +41,11 @@ pub fn pair(choices: &mut Choices, subject: Subject) -> [Shape<f64>; 2] {
         family => family,
     };
     let mut case = choices.case(family);
+    if let Case::Ellipses(a, b) = &mut case
+        && choices.below(4) == 3
+    {
+        make_circles(choices, [a, b]);
+    }
     for _ in 0..choices.below(3) {
         displace(choices, &mut case);
     }
@@ -90,6 +95,14 @@ pub fn checked<T, E, const N: usize>(
         "whether the shape is valid"
     );
     built.ok().zip(equation)
+}
+
+/// Keeps the first radii, or lets the second circle touch the first as nearly as doubles can.
+fn make_circles(choices: &mut Choices, [a, b]: [&mut PlainEllipse; 2]) {
+    let distance = (a.center[0] - b.center[0]).hypot(a.center[1] - b.center[1]);
+    let own = a.radii[0];
+    a.radii = [own; 2];
+    b.radii = [choices.pick(&[b.radii[0], own, distance + own, (distance - own).abs()]); 2];
 }
 
 /// Scales or translates both shapes, in floating point.

@@ -152,8 +152,8 @@ impl Integer {
         }
     }
 
-    /// Folds the 64-bit digits of the magnitude, highest first.
-    pub(crate) fn fold_digits(&self, fold: impl Fn(u64, u64) -> u64) -> u64 {
+    /// Folds the 64-bit digits of the magnitude, highest first, from 0. There are at least two.
+    pub fn fold_digits(&self, fold: impl Fn(u64, u64) -> u64) -> u64 {
         match &self.0 {
             Small(value) => {
                 let size = value.unsigned_abs();

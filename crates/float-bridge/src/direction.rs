@@ -10,7 +10,9 @@ use std::f64::consts::FRAC_2_PI;
 use exact_poly::{Integer, Interval, Rational};
 
 use crate::convert::nearest_ends;
-use crate::filter::{DoubleDouble, Job, Lanes, Machine, Real, Tracked, dispatch};
+use crate::filter::{
+    DoubleDouble, FourLanes, Job, Lanes, Machine, Real, Tracked, dispatch, power_of_two,
+};
 use crate::trigonometry::{cos_sin, pi};
 use crate::{Error, to_rational};
 
@@ -135,11 +137,9 @@ impl Job for Filter {
         } else {
             head - Tracked::constant(quarters as f64) * two_part(QUARTER_TURN[1], QUARTER_TURN[2])
         };
-        let square = rest * rest;
-        let cos = series::<M::One>(square, 1).rounded();
-        let sin = (rest * series(square, 2)).rounded();
-        let certain = M::One::all(cos.1 & sin.1);
-        certain.then_some(turned([cos.0.first(), sin.0.first()], quarters))
+        let (values, certain) = series::<M::Four>(rest).rounded();
+        let [cos, sin, ..] = values.to_array();
+        M::Four::all(certain).then_some(turned([cos, sin], quarters))
     }
 }
 
@@ -151,22 +151,54 @@ fn two_part<L: Lanes>(high: f64, low: f64) -> Tracked<DoubleDouble<L>> {
     )
 }
 
-/// The cosine (`first` = 1) or the sine over the angle (`first` = 2), from the squared angle.
-///
-/// Ten terms of Taylor's series, times the denominator n! of the last, have integer coefficients
-/// that are exact in a double for n ≤ 22. The angle is below 0.8, so the first term left out is
-/// below 0.8²⁰ / 20! < 2⁻⁶⁷.
-#[inline(always)]
-fn series<L: Lanes>(square: Tracked<DoubleDouble<L>>, first: i32) -> Tracked<DoubleDouble<L>> {
-    const TAIL: f64 = 1.0 / (1_u128 << 67) as f64;
-    let (mut sum, mut coefficient) = (Tracked::constant(1.0), 1.0);
-    for step in (0..9).rev() {
-        let k = f64::from(first + 2 * step);
-        coefficient *= k * (k + 1.0);
-        sum = Tracked::constant(coefficient) - square * sum;
+/// The sizes of the Taylor coefficients of 6! cos x and of 7! sin x / x, in x². Each is rounded at
+/// most once: the odd part of 21! is below 2⁵³, so the products are exact.
+const TAYLOR: [[f64; 2]; 11] = {
+    let mut table = [[1.0; 2]; 11];
+    (table[0], table[1], table[2]) = ([720.0, 5040.0], [360.0, 840.0], [30.0, 42.0]);
+    let (mut term, mut products) = (4, [1.0; 2]);
+    while term < table.len() {
+        let n = (2 * term) as f64;
+        products = [products[0] * (n - 1.0) * n, products[1] * n * (n + 1.0)];
+        table[term] = [1.0 / products[0], 1.0 / products[1]];
+        term += 1;
     }
-    let reciprocal = Tracked::approximate(DoubleDouble::<L>::constant(coefficient).recip(), 1);
-    (sum * reciprocal).widened(L::constant(TAIL))
+    table
+};
+
+/// The cosine in the even lanes and the sine in the odd ones, of an angle below 0.8.
+///
+/// From x⁸ on the series is summed in doubles. It alternates and its terms shrink, so what is left
+/// out is below x⁸ times 6! · 0.8¹⁴ / 22! < 2⁻⁶⁴.
+#[inline(always)]
+fn series<L: FourLanes>(angle: Tracked<DoubleDouble<L>>) -> Tracked<DoubleDouble<L>> {
+    #[inline(always)]
+    fn coefficient<L: FourLanes>(term: usize) -> L {
+        let [cos, sin] = TAYLOR[term];
+        L::from_array([cos, sin, cos, sin])
+    }
+    #[inline(always)]
+    fn whole<L: FourLanes>(term: usize) -> Tracked<DoubleDouble<L>> {
+        Tracked::exact(Real::from_lanes(coefficient(term)))
+    }
+    let square = angle * angle;
+    let rough = Tracked::approximate(square.value().high(), 1).widened(square.error());
+    let mut tail = Tracked::positive(coefficient::<L>(10), 1);
+    for term in (4..10).rev() {
+        tail = (-rough).mul_plus(tail, Tracked::positive(coefficient(term), 1));
+    }
+    let tail = Tracked::exact(Real::from_lanes(tail.value()))
+        .widened(tail.error() + L::constant(power_of_two(-64)));
+    let fourth = square * square;
+    let upper = fourth.mul_plus(tail, whole(2) - square);
+    let sum = fourth.mul_plus(upper, (-square).mul_plus(whole(1), whole(0)));
+
+    let is_sine = L::from_array([0.0, 1.0, 0.0, 1.0]);
+    let factor = angle.mul_plus(
+        Tracked::exact(Real::from_lanes(is_sine)),
+        Tracked::exact(Real::from_lanes(L::constant(1.0) - is_sine)),
+    );
+    sum * (factor * Tracked::approximate(whole::<L>(0).value().recip(), 1))
 }
 
 #[cfg(test)]

@@ -75,8 +75,9 @@ impl Point<3> {
     }
 }
 
-/// The arithmetic that proved an answer. The answer itself does not depend on it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+/// The arithmetic that proved an answer. The answer itself does not depend on it. Stages compare in
+/// the order in which they are tried.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
@@ -87,6 +88,22 @@ pub enum Stage {
     DoubleDouble,
     /// Integers of any size.
     Exact,
+    /// Integers in a fixed room on the stack. It is tried before [`Stage::Exact`].
+    FixedWidth,
+}
+
+impl Ord for Stage {
+    fn cmp(&self, other: &Self) -> Ordering {
+        // Stored values fix the order of the variants.
+        let rank = |stage: &Self| (*stage == Self::Exact, *stage as u8);
+        rank(self).cmp(&rank(other))
+    }
+}
+
+impl PartialOrd for Stage {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 impl Stage {
@@ -95,6 +112,7 @@ impl Stage {
         match self {
             Self::Double => "double",
             Self::DoubleDouble => "double_double",
+            Self::FixedWidth => "fixed_width",
             Self::Exact => "exact",
         }
     }

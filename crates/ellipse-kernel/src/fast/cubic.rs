@@ -80,9 +80,8 @@ pub(super) fn middle_root<T: Real>(turns: &Turns<T>) -> T {
 /// Brings a root that is as good as a double to the precision of `T`, by Newton's steps.
 #[inline(always)]
 pub(super) fn polished<T: Real>(pencil: &Pencil<T>, mut root: T) -> T {
-    let steps = if T::UNIT < f64::UNIT { 2 } else { 0 };
     let (p, q, r) = (pencil.p.value(), pencil.q.value(), pencil.r.value());
-    for _ in 0..steps {
+    for _ in 0..2 {
         let inner = (root - p).mul_plus(root, q);
         let slope = (root + root - p).mul_plus(root, inner);
         root = root - T::from_lanes(inner.mul_plus(root, -r).high() / slope.high());

@@ -11,7 +11,7 @@ use crate::shape::frame::{Frame, difference};
 pub(super) type Offset<L> = [DoubleDouble<L>; 2];
 
 /// Covers every underflow in a gradient or in a line's value: those are below 2⁻⁶⁵⁰.
-const FLOOR: f64 = power_of_two(-560);
+pub(super) const FLOOR: f64 = power_of_two(-560);
 
 /// For all h: |F(q + h) − value − gradient · h| ≤ error + 2u |value| + 16u slope |h| + bend |h|²,
 /// where |h| is the larger component. Also |gradient|₁ ≤ slope.

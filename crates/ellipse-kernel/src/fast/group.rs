@@ -1,5 +1,5 @@
-//! The first stage on four pairs at once, one to a lane. What it leaves open goes to the single
-//! query.
+//! The first stage on four pairs at once, one to a lane. What it leaves open goes to the
+//! caller's query for one pair.
 
 use std::marker::PhantomData;
 
@@ -15,12 +15,14 @@ use crate::{Ellipse, Error, Points, Relation, Stage};
 
 type Pair = (Ellipse, Ellipse);
 
-pub(crate) fn relate_all<R: Runner>(pairs: &[Pair]) -> Vec<Relation> {
-    R::run(RelateAll(pairs))
+type Found = Result<Points, Error>;
+
+pub(crate) fn relate_all<R: Runner>(pairs: &[Pair], one: fn(&Pair) -> Relation) -> Vec<Relation> {
+    R::run(RelateAll(pairs, one))
 }
 
-pub(crate) fn intersect_all<R: Runner>(pairs: &[Pair]) -> Vec<Result<Points, Error>> {
-    R::run(IntersectAll(pairs, PhantomData::<R>))
+pub(crate) fn intersect_all<R: Runner>(pairs: &[Pair], one: fn(&Pair) -> Found) -> Vec<Found> {
+    R::run(IntersectAll(pairs, one, PhantomData::<R>))
 }
 
 /// The first and the second ellipses, if all are made of doubles.
@@ -66,57 +68,49 @@ fn frames<L: FourLanes>([p, q, r, s]: [&Doubles; 4]) -> Frame<L> {
     })
 }
 
-#[inline(never)]
-fn relate_one((a, b): &Pair) -> Relation {
-    a.relation(b)
-}
-
-#[inline(never)]
-fn intersect_one((a, b): &Pair) -> Result<Points, Error> {
-    a.intersect(b)
-}
-
-struct RelateAll<'a>(&'a [Pair]);
+struct RelateAll<'a>(&'a [Pair], fn(&Pair) -> Relation);
 
 impl Job for RelateAll<'_> {
     type Output = Vec<Relation>;
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        let mut answers = Vec::with_capacity(self.0.len());
-        let (groups, rest) = self.0.as_chunks();
+        let Self(pairs, one, ..) = self;
+        let mut answers = Vec::with_capacity(pairs.len());
+        let (groups, rest) = pairs.as_chunks();
         for group in groups {
             let Some((a, b)) = sides(group) else {
-                answers.extend(group.iter().map(relate_one));
+                answers.extend(group.iter().map(one));
                 continue;
             };
             let pencil = Pencil::of(&frames::<M::Four>(a), &frames(b));
             let verdict = pencil.verdict(pencil.discriminant());
             for (pair, lane) in group.iter().zip(0..) {
-                answers.push(verdict.relation(lane).unwrap_or_else(|| relate_one(pair)));
+                answers.push(verdict.relation(lane).unwrap_or_else(|| one(pair)));
             }
         }
-        answers.extend(rest.iter().map(relate_one));
+        answers.extend(rest.iter().map(one));
         answers
     }
 }
 
-struct IntersectAll<'a, R>(&'a [Pair], PhantomData<R>);
+struct IntersectAll<'a, R>(&'a [Pair], fn(&Pair) -> Found, PhantomData<R>);
 
 impl<R: Runner> Job for IntersectAll<'_, R> {
-    type Output = Vec<Result<Points, Error>>;
+    type Output = Vec<Found>;
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        let mut answers = Vec::with_capacity(self.0.len());
-        let (groups, rest) = self.0.as_chunks();
+        let Self(pairs, one, ..) = self;
+        let mut answers = Vec::with_capacity(pairs.len());
+        let (groups, rest) = pairs.as_chunks();
         for group in groups {
             match sides(group) {
-                Some((a, b)) => intersect_group::<R, M::Four>(group, a, b, &mut answers),
-                None => answers.extend(group.iter().map(intersect_one)),
+                Some((a, b)) => intersect_group::<R, M::Four>(group, a, b, one, &mut answers),
+                None => answers.extend(group.iter().map(one)),
             }
         }
-        answers.extend(rest.iter().map(intersect_one));
+        answers.extend(rest.iter().map(one));
         answers
     }
 }
@@ -126,7 +120,8 @@ fn intersect_group<'a, R: Runner, L: FourLanes>(
     group: &[Pair; 4],
     mut a: [&'a Doubles; 4],
     mut b: [&'a Doubles; 4],
-    answers: &mut Vec<Result<Points, Error>>,
+    one: fn(&Pair) -> Found,
+    answers: &mut Vec<Found>,
 ) {
     for (a, b) in a.iter_mut().zip(&mut b) {
         (*a, *b, _) = smaller_first(*a, *b);
@@ -175,10 +170,6 @@ fn intersect_group<'a, R: Runner, L: FourLanes>(
         } else {
             verdict.relation(lane as u32).is_some()
         };
-        answers.push(if proved {
-            Ok(points)
-        } else {
-            intersect_one(pair)
-        });
+        answers.push(if proved { Ok(points) } else { one(pair) });
     }
 }

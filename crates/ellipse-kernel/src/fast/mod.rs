@@ -8,16 +8,20 @@
 pub(crate) mod area;
 mod certify;
 pub(crate) mod chord;
+mod circles;
 pub(crate) mod circular;
 mod count;
 mod cubic;
 mod equation;
+pub(crate) mod fixed;
 mod group;
 mod guess;
 mod line;
 pub(crate) mod measure;
 mod pair;
 mod passage;
+mod second;
+mod sites;
 pub(crate) mod straight;
 #[cfg(test)]
 mod tests;
@@ -25,6 +29,7 @@ mod tests;
 use float_bridge::filter::{Job, Mask, dispatch};
 pub(crate) use group::{intersect_all, relate_all};
 pub(crate) use passage::{ArcEnds, Passage};
+use second::Outcome;
 
 use crate::shape::Form;
 use crate::shape::frame::Source;
@@ -68,11 +73,54 @@ macro_rules! with_sources {
 
 #[inline(always)]
 pub(crate) fn relation<R: Runner>(a: &Ellipse, b: &Ellipse) -> Option<(Relation, Stage)> {
-    with_sources!(a, b, |a, b| pair::relation::<R, _>(a, b))
+    let first = || with_sources!(a, b, |a, b| pair::relation::<R, _>(a, b));
+    match first() {
+        Some(relation) => Some((relation, Stage::Double)),
+        None => later_relation::<R>(a, b),
+    }
 }
 
+#[cold]
+fn later_relation<R: Runner>(a: &Ellipse, b: &Ellipse) -> Option<(Relation, Stage)> {
+    let mut points = Points::none(Stage::DoubleDouble);
+    let relation =
+        circles::in_balls(a, b, &mut points).or_else(|| later::<R>(a, b, false, &mut points))?;
+    Some((relation, points.stage))
+}
+
+/// The relation and the common points, of any multiplicity.
 pub(crate) fn meet<R: Runner>(a: &Ellipse, b: &Ellipse, points: &mut Points) -> Option<Relation> {
-    with_sources!(a, b, |a, b| pair::meet::<R, _>(a, b, points))
+    let first = |points| with_sources!(a, b, |a, b| pair::meet::<R, _>(a, b, points));
+    circles::meet::<R>(a, b, points)
+        .or_else(|| first(points))
+        .or_else(|| later::<R>(a, b, true, points))
+}
+
+/// The stages after that in doubles.
+#[cold]
+#[inline(never)]
+fn later<R: Runner>(
+    a: &Ellipse,
+    b: &Ellipse,
+    wants_points: bool,
+    points: &mut Points,
+) -> Option<Relation> {
+    let frames = a.form.frame().zip(b.form.frame());
+    let swap = frames.is_some_and(|(a, b)| b.area() < a.area());
+    let frames = frames.map(|(a, b)| if swap { [b, a] } else { [a, b] });
+    let in_fixed_width = |guesses| {
+        let ellipses = if swap { [b, a] } else { [a, b] };
+        fixed::meet::<R>(ellipses, frames.as_ref(), guesses, wants_points)
+    };
+    let outcome =
+        (frames.as_ref()).and_then(|both| second::meet::<R>(both.each_ref(), None, wants_points));
+    let relation;
+    (relation, *points) = match outcome {
+        Some(Outcome::Settled(relation, points)) => (relation, points),
+        Some(Outcome::Located(_, guesses)) => in_fixed_width(Some(guesses))?,
+        None => in_fixed_width(None)?,
+    };
+    Some(if swap { relation.swapped() } else { relation })
 }
 
 #[inline(always)]

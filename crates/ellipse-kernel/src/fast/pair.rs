@@ -1,4 +1,4 @@
-//! The filters for two ellipses, in doubles and then in double-doubles.
+//! The filter for two ellipses in doubles, and the proof of guessed crossings.
 
 use std::hint::select_unpredictable;
 use std::marker::PhantomData;
@@ -15,30 +15,21 @@ use crate::{Point, Points, Relation, Stage};
 /// The number type of a stage.
 pub(super) trait Precision {
     type Real<L: Lanes>: Real<Lanes = L>;
-    const STAGE: Stage;
 }
 
 pub(super) struct Single;
 impl Precision for Single {
     type Real<L: Lanes> = L;
-    const STAGE: Stage = Stage::Double;
 }
 
 pub(super) struct Twofold;
 impl Precision for Twofold {
     type Real<L: Lanes> = DoubleDouble<L>;
-    const STAGE: Stage = Stage::DoubleDouble;
 }
 
 #[inline(always)]
-pub(super) fn relation<R: Runner, S: Source>(a: &S, b: &S) -> Option<(Relation, Stage)> {
-    match R::run(Relate(a, b, PhantomData::<Single>)) {
-        Some(relation) => Some((relation, Single::STAGE)),
-        None => Some((
-            R::run(Relate(&a.stored(), &b.stored(), PhantomData::<Twofold>))?,
-            Twofold::STAGE,
-        )),
-    }
+pub(super) fn relation<R: Runner, S: Source>(a: &S, b: &S) -> Option<Relation> {
+    R::run(Relate(a, b))
 }
 
 /// The guess is best in the frame of the smaller ellipse: seen from a large one, a small one's
@@ -56,42 +47,34 @@ pub(super) fn smaller_first<'a, S: Source>(a: &'a S, b: &'a S) -> (&'a S, &'a S,
 #[inline(always)]
 pub(super) fn meet<R: Runner, S: Source>(a: &S, b: &S, points: &mut Points) -> Option<Relation> {
     let (a, b, swap) = smaller_first(a, b);
-    let relation = match R::run(Meet(a, b, points, PhantomData::<(R, Single)>)) {
-        Some(relation) => relation,
-        None => R::run(Meet(
-            &a.stored(),
-            &b.stored(),
-            points,
-            PhantomData::<(R, Twofold)>,
-        ))?,
-    };
+    let relation = R::run(Meet(a, b, points, PhantomData::<R>))?;
     Some(select_unpredictable(swap, relation.swapped(), relation))
 }
 
-struct Relate<'a, S, P>(&'a S, &'a S, PhantomData<P>);
+struct Relate<'a, S>(&'a S, &'a S);
 
-impl<S: Source, P: Precision> Job for Relate<'_, S, P> {
+impl<S: Source> Job for Relate<'_, S> {
     type Output = Option<Relation>;
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        let pencil = Pencil::<P::Real<M::One>>::of(&self.0.frame(), &self.1.frame());
+        let pencil = Pencil::<M::One>::of(&self.0.frame(), &self.1.frame());
         pencil.relation(&pencil.verdict(pencil.discriminant()))
     }
 }
 
-struct Meet<'a, R, S, P>(&'a S, &'a S, &'a mut Points, PhantomData<(R, P)>);
+struct Meet<'a, R, S>(&'a S, &'a S, &'a mut Points, PhantomData<R>);
 
-impl<R: Runner, S: Source, P: Precision> Job for Meet<'_, R, S, P> {
+impl<R: Runner, S: Source> Job for Meet<'_, R, S> {
     type Output = Option<Relation>;
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
         let Self(a, b, points, _) = self;
-        let frame = a.frame::<P::Real<M::One>>();
+        let frame = a.frame::<M::One>();
         let pencil = Pencil::of(&frame, &b.frame());
         let discriminant = pencil.discriminant();
-        points.stage = P::STAGE;
+        points.stage = Stage::Double;
         let (root, count) = if M::One::all(discriminant.is_negative()) {
             (cubic::lone_root(&pencil, discriminant.value().high()), 2)
         } else {
@@ -102,11 +85,7 @@ impl<R: Runner, S: Source, P: Precision> Job for Meet<'_, R, S, P> {
             }
             (cubic::middle_root(&pencil.turns()), 4)
         };
-        let guess = gather(guess::points(
-            &frame,
-            &pencil,
-            cubic::polished(&pencil, root),
-        ));
+        let guess = gather(guess::points(&frame, &pencil, root));
         prove::<R, M::Four, S>(a, b, guess, count, points).then_some(Relation::Overlapping)
     }
 }

@@ -213,8 +213,8 @@ proptest! {
             assert_eq!(intersect_line::<Portable>(a, &line).is_some(), intersect_line::<Native>(a, &line).is_some());
             assert!(intersect_line::<Portable>(a, &line).is_none_or(|points| Ok(points) == Points::from_exact(&a.intersect_line_exact(&line))));
         }
-        assert_eq!(relate_all::<Portable>(&pairs), Vec::from_iter(exact.iter().map(|answer| answer.0)));
-        assert_eq!(intersect_all::<Portable>(&pairs), Vec::from_iter(exact.iter().map(|answer| Ok(answer.1))));
+        assert_eq!(relate_all::<Portable>(&pairs, |(a, b)| a.relation(b)), Vec::from_iter(exact.iter().map(|answer| answer.0)));
+        assert_eq!(intersect_all::<Portable>(&pairs, |(a, b)| a.intersect(b)), Vec::from_iter(exact.iter().map(|answer| Ok(answer.1))));
     }
 
     #[test]

@@ -17,12 +17,12 @@ use crate::{Ellipse, Error, Points, Relation};
 
 /// [`Ellipse::intersect`] for each pair.
 pub fn intersect(pairs: &[(Ellipse, Ellipse)]) -> Vec<Result<Points, Error>> {
-    intersect_all::<Native>(pairs)
+    intersect_all::<Native>(pairs, |(a, b)| a.intersect(b))
 }
 
 /// [`Ellipse::relation`] for each pair.
 pub fn relation(pairs: &[(Ellipse, Ellipse)]) -> Vec<Relation> {
-    relate_all::<Native>(pairs)
+    relate_all::<Native>(pairs, |(a, b)| a.relation(b))
 }
 
 /// [`intersect`] on the threads of the current `rayon` pool. Needs the feature `rayon`.

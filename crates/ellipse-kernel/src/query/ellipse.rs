@@ -65,7 +65,8 @@ impl Ellipse {
     fn touch_line(&self, line: &Line) -> Result<Points, Error> {
         match chord::meet(Side::Round(self, None), Side::Straight(line)) {
             Some(Meeting::At(points)) => Ok(points),
-            _ => Points::from_exact(&self.intersect_line_exact(line)),
+            _ => fast::fixed::cut_line(self, line)
+                .map_or_else(|| Points::from_exact(&self.intersect_line_exact(line)), Ok),
         }
     }
 
@@ -85,7 +86,7 @@ impl Ellipse {
     /// Not generic, so that the filter is compiled here and not in the caller's crate.
     #[inline(never)]
     fn locate_filtered(&self, point: [f64; 2]) -> Option<Location> {
-        fast::locate::<Native>(self, point)
+        fast::locate::<Native>(self, point).or_else(|| fast::fixed::locate(self, point))
     }
 
     /// [`Ellipse::locate`] without any floating-point filter.

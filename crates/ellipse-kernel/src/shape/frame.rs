@@ -162,8 +162,11 @@ impl<T: Real> Frame<T> {
         self.doubted(Tracked::positive(value, roundings), value.high())
     }
 
+    /// In double-doubles a doubt is dozens of units. As many roundings keep it from swelling the
+    /// magnitude, which the pencil would raise to a high power.
     #[inline(always)]
     fn doubted(&self, value: Tracked<T>, size: T::Lanes) -> Tracked<T> {
+        let value = value.loosened(if T::UNIT < f64::UNIT { 256 } else { 0 });
         match &self.rest {
             Some(rest) => value.widened(rest.doubt * size),
             None => value,

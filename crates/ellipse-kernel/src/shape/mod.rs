@@ -22,7 +22,7 @@ pub use diameters::Diameters;
 pub(crate) use direction::Direction;
 pub(crate) use doubles::Doubles;
 pub use ellipse::Ellipse;
-pub(crate) use ellipse::Form;
+pub(crate) use ellipse::{Circle, Form};
 pub(crate) use frame::StoredFrame;
 pub use line::{Line, LineKind};
 pub use plane::Plane;

@@ -1,6 +1,7 @@
 //! The planar queries against planted answers, symmetry, affine maps and the exact path.
 
 mod branches;
+mod degenerate;
 mod interop;
 mod invariance;
 mod shapes;

@@ -20,7 +20,7 @@ fn assert_handovers(
     first: std::ops::Range<i64>,
     second: std::ops::Range<i64>,
 ) {
-    let ordered = matches!(found[..], [(Stage::Double, _), (Stage::DoubleDouble, a), (Stage::Exact, b)] if first.contains(&a) && second.contains(&b));
+    let ordered = matches!(found[..], [(Stage::Double, _), (Stage::DoubleDouble, a), (Stage::FixedWidth, b), ..] if first.contains(&a) && second.contains(&b));
     assert!(ordered, "{found:?}");
 }
 
@@ -100,7 +100,7 @@ fn a_line_nearing_the_tangent_passes_from_stage_to_stage() {
 }
 
 #[test]
-fn a_coordinate_nearing_a_tie_is_left_to_the_exact_path() {
+fn a_coordinate_nearing_a_tie_is_left_to_integers() {
     for (side, want) in [(-1, 1.0), (1, 1.0 + f64::EPSILON)] {
         let stages = (55..130).map(|exponent| {
             // Equal circles cross halfway between their centres.
@@ -114,7 +114,15 @@ fn a_coordinate_nearing_a_tie_is_left_to_the_exact_path() {
         });
         let found = handovers(stages);
         assert!(
-            matches!(found[..], [(Stage::Double, _), (Stage::Exact, 85..100)]),
+            matches!(
+                found[..],
+                [
+                    (Stage::Double, _),
+                    ..,
+                    (Stage::FixedWidth, 85..105),
+                    (Stage::Exact, 100..110)
+                ]
+            ),
             "{found:?}"
         );
     }

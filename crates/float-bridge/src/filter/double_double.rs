@@ -231,6 +231,8 @@ impl<L: Lanes> Real for DoubleDouble<L> {
             Self::ordered_sum(guess, guess * defect)
         })
     }
+    /// √x = g + d / 2g − (√x − g)² / 2g with d = x − g², |d| ≤ 3u x. In units of u² g: 3 for the
+    /// difference, 1.5 each for dropping its low part and for the quotient, 1.2 for the last term.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn sqrt(self) -> Self {
         unit!({

@@ -52,7 +52,7 @@ pub trait Real:
     fn mul_plus(self, factor: Self, term: Self) -> Self;
     /// `1 / self`, within [`Self::UNIT`] for magnitudes from 2⁻⁹⁰⁰ to 2⁹⁰⁰.
     fn recip(self) -> Self;
-    /// The square root, with no stated bound.
+    /// The square root, within [`Self::UNIT`] from 2⁻⁹⁰⁰ to 2⁹⁰⁰.
     fn sqrt(self) -> Self;
     /// `yes` in the lanes where `mask` holds, `no` elsewhere.
     fn select(mask: <Self::Lanes as Lanes>::Mask, yes: Self, no: Self) -> Self;

@@ -86,6 +86,15 @@ impl<T: Real> Tracked<T> {
         }
     }
 
+    /// The same with a count of at least `roundings`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn loosened(self, roundings: u32) -> Self {
+        Self {
+            roundings: self.roundings.max(roundings),
+            ..self
+        }
+    }
+
     /// The computed value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn value(self) -> T {
@@ -130,6 +139,53 @@ impl<T: Real> Tracked<T> {
 }
 
 impl<L: Lanes> Tracked<DoubleDouble<L>> {
+    /// A value within `radius` of the true one. The high count keeps a radius of up to about 2⁻⁹⁰ of
+    /// the value from swelling the magnitude, which products would compound.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn around(value: DoubleDouble<L>, radius: L) -> Self {
+        Self::approximate(value, 1 << 12).widened(radius)
+    }
+
+    /// Twice the number, which rounds nothing.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn doubled(self) -> Self {
+        let (high, low) = (self.value.high(), self.value.low());
+        Self {
+            value: DoubleDouble::from_parts(high + high, low + low),
+            magnitude: self.magnitude + self.magnitude,
+            ..self
+        }
+    }
+
+    /// The square root of a positive number: |√x − √value| ≤ |x − value| / √value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn sqrt(self) -> Self {
+        self.with_relative_error(self.value.sqrt())
+    }
+
+    /// The reciprocal of a positive number.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn recip(self) -> Self {
+        self.with_relative_error(self.value.recip())
+    }
+
+    /// A root or reciprocal of the value, within [`Real::UNIT`]. A relative error e < 1/4 in this
+    /// number makes under 4e/3 in that. Otherwise, or out of range, nothing is known.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn with_relative_error(self, result: DoubleDouble<L>) -> Self {
+        let (high, error) = (self.value.high(), self.error());
+        let is_sure = error
+            .mul_plus(L::constant(4.0), L::constant(TINY))
+            .less(high)
+            & high.less(L::constant(TINY.recip()));
+        let doubt = error / high * L::constant(1.5) * result.high();
+        Self::approximate(result, 1 << 16).widened(L::select(
+            is_sure,
+            doubt,
+            L::constant(f64::INFINITY),
+        ))
+    }
+
     /// A double, and where it is certainly the true value correctly rounded.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn rounded(self) -> (L, L::Mask) {

@@ -46,6 +46,17 @@ impl Job for Bounds {
             (sum(x) * sum(x.recip()) - Rational::ONE).abs()
                 <= to_rational(DoubleDouble::<f64>::UNIT).unwrap()
         );
+        let radius = x.high() * Real::constant(self.0[1].abs().min(0.2));
+        let near = Tracked::around(x, radius);
+        for end in [-radius, radius].map(|step| sum(x) + to_rational(step.first()).unwrap()) {
+            let [(root, slack), (inverse, doubt)] = [near.sqrt(), near.recip()]
+                .map(|y| (sum(y.value()), to_rational(y.error().first()).unwrap()));
+            let (below, above) = (&root - &slack, root + slack);
+            assert!(&below * &below <= end && end <= &above * &above);
+            assert!((inverse * &end - Rational::ONE).abs() <= doubt * end);
+        }
+        let doubt = sum(x) * to_rational(DoubleDouble::<f64>::UNIT).unwrap();
+        assert!((sum(x.sqrt()) * sum(x.sqrt()) - sum(x)).abs() <= doubt);
         let rough = M::Four::from_array([1.0, x.high().first(), 1.0, 1.0])
             .rough_cbrt()
             .to_array()[1];

@@ -1,6 +1,7 @@
 //! Checks against the hardware, the standard parser and exact arithmetic.
 
 mod ball;
+mod dyadic;
 mod filter;
 mod rounding;
 

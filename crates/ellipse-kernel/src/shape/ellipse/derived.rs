@@ -4,9 +4,9 @@
 use exact_poly::Rational;
 use float_bridge::filter::{Ball, fused};
 
-use super::form::{Derived, Exact, Fine};
+use super::form::{Derived, Exact, Fine, Near};
 use crate::number::{Field, Given, Planar, Vector};
-use crate::shape::{Diameters, Quadric};
+use crate::shape::{Diameters, Quadric, StoredFrame};
 use crate::{Affine, Ellipse, Error, Scalar};
 
 impl Ellipse {
@@ -84,6 +84,15 @@ impl Ellipse {
                 })
             });
         deferred.unwrap_or_else(|| Self::from_diameters(image(self, map)))
+    }
+}
+
+impl StoredFrame {
+    /// From enclosures of a conic's coefficients in offsets from `origin`, if it is an ellipse.
+    pub fn of_conic(origin: [f64; 2], coefficients: [Ball; 6]) -> Option<Self> {
+        let mut fine = fused(|| completed_square(coefficients))?;
+        fine.diameters.center = fine.diameters.center.plus(&origin.map(Ball::exact));
+        Near::of(fine)?.frame
     }
 }
 

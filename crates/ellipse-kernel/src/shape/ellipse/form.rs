@@ -22,7 +22,7 @@ pub(crate) type General = Deferred<Near, Exact>;
 /// What the filters read.
 pub(crate) struct Near {
     /// `None` if the ellipse is too large or too small for the filters.
-    frame: Option<StoredFrame>,
+    pub(super) frame: Option<StoredFrame>,
     /// `None` if the ellipse was made from its exact numbers.
     fine: Option<Fine>,
 }
@@ -108,7 +108,7 @@ impl Exact {
 impl Near {
     /// `None` if the enclosures are too wide for the filters.
     #[inline(never)]
-    fn of(fine: Fine) -> Option<Self> {
+    pub(super) fn of(fine: Fine) -> Option<Self> {
         let frame = fused(|| {
             let (rows, level, area_squared) = match fine.squared_radius {
                 Some(square) => {

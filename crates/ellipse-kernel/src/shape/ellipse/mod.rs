@@ -6,6 +6,7 @@ mod form;
 
 use super::Doubles;
 use exact_poly::{Rational, Sign};
+pub(crate) use fine::Circle;
 pub(crate) use fine::Outline;
 use form::General;
 pub(crate) use form::{CHECKED, Derived, Exact, Form};

@@ -1,0 +1,45 @@
+//! Near copies. Every formula in A and B cancels, but their difference D is exact, and the ellipse
+//! A + t D meets A in the same points as B does. For a large t that is an ordinary pair.
+
+use float_bridge::filter::{Ball, Dyadic, Real, Scratch, power_of_two};
+
+use super::conic::Conic;
+use crate::shape::StoredFrame;
+
+/// Whether the centres and the areas are so alike that the difference is worth forming.
+pub(super) fn is_likely([a, b]: &[StoredFrame; 2]) -> bool {
+    let (area, other) = (a.area_squared.high(), b.area_squared.high());
+    let [dx, dy] = [0, 1].map(|i| a.center[i] - b.center[i]);
+    let close = power_of_two(-8);
+    (area - other).abs() < close * area && dx * dx + dy * dy < close * close * area.sqrt()
+}
+
+/// The frame of an ellipse that lies to A as B does, for the `difference` A.xx · B − B.xx · A.
+///
+/// On the curve A the forms B, D and A + t D have one sign. That fixes the points and the relation,
+/// since `origin` is checked to be inside both A and B, so that those are not separated.
+pub(super) fn stand_in<'a>(
+    scratch: &'a Scratch<'_>,
+    [a, b]: [&Conic<'a>; 2],
+    difference: &Conic<'a>,
+    origin: [f64; 2],
+) -> Option<StoredFrame> {
+    let place = origin.map(|x| scratch.double(x));
+    let (a, difference) = (a.about(place), difference.about(place));
+    (a.one.is_negative() && (difference.one + b.xx * a.one).is_negative()).then_some(())?;
+    let [own, change] = [a, difference].map(|conic| Dyadic::balls(conic.entries()));
+    let t = 0.5 / relative_size(own.map(Ball::value), change.map(Ball::value));
+    let sum: [Ball; 6] = std::array::from_fn(|i| own[i] + change[i] * t);
+    let [xx, xy, yy, x, y, one] = sum;
+    (t > 0.0 && xx.is_positive()).then_some(())?;
+    StoredFrame::of_conic(origin, [xx, xy + xy, yy, x + x, y + y, one])
+}
+
+/// Roughly the Frobenius norm of D where A is the unit circle. Below 1, A + D is an ellipse.
+fn relative_size([a, b, c, _, _, f]: [f64; 6], [xx, xy, yy, x, y, one]: [f64; 6]) -> f64 {
+    let delta = a * c - b * b;
+    let trace = (c * xx - 2.0 * b * xy + a * yy) / delta;
+    let block = trace * trace - 2.0 * (xx * yy - xy * xy) / delta;
+    let linear = (c * x * x - 2.0 * b * x * y + a * y * y) / (delta * -f);
+    (block + 2.0 * linear + (one / f) * (one / f)).sqrt()
+}
