@@ -3,6 +3,7 @@
 mod band;
 mod bezier;
 mod biarc;
+mod path;
 mod runs;
 mod spline;
 mod through;

@@ -122,7 +122,7 @@ impl Spline {
         self.pieces.iter().flat_map(Bezier::points)
     }
 
-    pub(super) fn magnitude(&self) -> Result<f64, Error> {
+    pub(crate) fn magnitude(&self) -> Result<f64, Error> {
         magnitude(self.points())
     }
 

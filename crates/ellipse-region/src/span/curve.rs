@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use ellipse_kernel::{Arc, Curve, Ellipse, Line, LineKind};
+use ellipse_kernel::{Affine, Arc, Curve, Ellipse, Line, LineKind};
 use kurbo::Vec2;
 
 use super::{Oval, Span, array, magnitude, vector};
@@ -10,7 +10,7 @@ use crate::Error;
 
 /// Moving an end moves the rest of an arc up to about its bulge times as far, so arcs with a
 /// greater bulge than this (331 degrees) are halved.
-const MAX_BULGE: f64 = 8.0;
+pub(super) const MAX_BULGE: f64 = 8.0;
 
 impl Span {
     /// One span, or two for a curve that is whole or nearly so. Arcs run counter-clockwise.
@@ -32,12 +32,20 @@ impl Span {
         Ok(spans)
     }
 
-    /// The exact curve of a segment or circular arc.
+    /// The exact curve, which has exactly these ends.
     pub fn to_curve(self) -> Result<Curve, Error> {
         let (from, to) = (array(self.from), array(self.to));
-        Ok(match self.bulge {
-            0.0 => Line::segment(from, to)?.into(),
-            bulge => Arc::from_bulge(from, to, bulge)?.into(),
+        Ok(match (self.bulge, self.oval) {
+            (0.0, _) => Line::segment(from, to)?.into(),
+            (bulge, None) => Arc::from_bulge(from, to, bulge)?.into(),
+            (bulge, Some(Oval { u, v })) => {
+                let push = Affine::new([[u.x, v.x], [u.y, v.y]], [0.0; 2])?;
+                let pull = push.inverse();
+                let bulge =
+                    float_bridge::to_rational(bulge).map_err(ellipse_kernel::Error::from)?;
+                let circular = Arc::from_bulge(pull.apply(from)?, pull.apply(to)?, bulge)?;
+                circular.transformed(&push).into()
+            }
         })
     }
 }

@@ -3,13 +3,18 @@
 //! Only arithmetic and square roots are used, so results are the same on every processor.
 
 mod curve;
+mod near;
 mod oval;
 mod precision;
+mod region;
+mod tree;
 
 use kurbo::Vec2;
 
 pub(crate) use oval::Oval;
-pub(crate) use precision::{check_tolerance, magnitude, noise};
+pub(crate) use precision::{check_tolerance, finest, magnitude, noise};
+pub(crate) use region::add_loop;
+pub(crate) use tree::{Ranges, Tree, distance_to_box, leaders};
 
 /// A segment, or an arc of less than a whole turn. It passes through its ends whatever they are,
 /// so they can be moved.
@@ -118,6 +123,15 @@ impl Span {
         }
     }
 
+    /// The length of an inscribed polygon of four sides.
+    pub fn rough_length(&self) -> f64 {
+        let points = [-1.0, -0.5, 0.0, 0.5, 1.0].map(|s| self.at(s));
+        points
+            .windows(2)
+            .map(|side| (side[1] - side[0]).hypot())
+            .sum()
+    }
+
     /// `[x, y, bulge]`, as in a polyline.
     pub fn vertex(&self) -> [f64; 3] {
         [self.from.x, self.from.y, self.bulge]
@@ -130,6 +144,11 @@ pub(crate) fn vector([x, y]: [f64; 2]) -> Vec2 {
 
 pub(crate) fn array(vector: Vec2) -> [f64; 2] {
     [vector.x, vector.y]
+}
+
+/// The same for equal points: adding zero turns −0 into 0.
+pub(crate) fn bits(point: Vec2) -> [u64; 2] {
+    array(point).map(|x| (x + 0.0).to_bits())
 }
 
 /// A vector whose angle is the one from `a` to `b`.

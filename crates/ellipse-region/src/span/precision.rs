@@ -24,10 +24,14 @@ pub(crate) fn noise(magnitude: f64) -> f64 {
     magnitude.max(1.0 / RANGE) * power_of_two(-48)
 }
 
-/// Refuses a tolerance of which the roundings would be a notable share.
+/// The least tolerance of which the roundings are not a notable share.
+pub(crate) fn finest(magnitude: f64) -> f64 {
+    128.0 * noise(magnitude)
+}
+
 pub(crate) fn check_tolerance(tolerance: f64, magnitude: f64) -> Result<(), Error> {
     ellipse_kernel::shared::check_tolerance(tolerance)?;
-    if tolerance < 128.0 * noise(magnitude) {
+    if tolerance < finest(magnitude) {
         return Err(ellipse_kernel::Error::ToleranceTooFine.into());
     }
     Ok(())

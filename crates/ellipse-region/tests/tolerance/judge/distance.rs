@@ -1,15 +1,6 @@
 //! Distances by trigonometry, which the crate does not use for them.
 
 use kurbo::Vec2;
-use proptest::test_runner::{Config, RngSeed};
-
-pub fn seeded(cases: u32) -> Config {
-    Config {
-        rng_seed: RngSeed::Fixed(15),
-        failure_persistence: None,
-        ..Config::with_cases(cases)
-    }
-}
 
 pub fn vector([x, y]: [f64; 2]) -> Vec2 {
     Vec2::new(x, y)
@@ -51,6 +42,9 @@ impl Bow {
     }
 
     pub fn distance(&self, point: Vec2) -> f64 {
+        if self.from == self.to {
+            return (point - self.from).hypot();
+        }
         let (chord, middle, along) = (self.to - self.from, self.at(0.5), self.tangent(0.5));
         let (x, y) = (along.dot(point - middle), along.cross(point - middle));
         let curvature = 2.0 * self.half_sweep().sin() / chord.hypot();

@@ -1,0 +1,197 @@
+//! Making boundaries that run within a tolerance of each other coincide exactly.
+//! See `docs/proofs/healing.md`.
+
+mod cusps;
+mod tangencies;
+
+use std::ops::Range;
+
+use kurbo::Vec2;
+
+use crate::span::{Span, Tree, add_loop, finest, leaders, magnitude};
+use crate::{Error, Fill, Path, Region};
+
+/// A loop of an operand.
+struct Ring {
+    operand: usize,
+    spans: Range<usize>,
+    /// Whether it comes near anything.
+    is_touched: bool,
+}
+
+/// The part of a span between two vertices, directed from the lesser.
+struct Part {
+    span: Span,
+    vertices: [usize; 2],
+    is_reversed: bool,
+    ring: usize,
+}
+
+/// Each operand with its boundary snapped, or `None` if it stays as it is.
+pub(crate) fn snapped(operands: &[&Region], tolerance: f64) -> Result<Vec<Option<Region>>, Error> {
+    let (mut spans, mut rings) = (Vec::new(), Vec::new());
+    for (operand, region) in operands.iter().enumerate() {
+        for boundary in region.loops() {
+            let start = spans.len();
+            spans.extend(Span::of_loop(&boundary));
+            rings.push(Ring {
+                operand,
+                spans: start..spans.len(),
+                is_touched: false,
+            });
+        }
+    }
+    let tolerance = tolerance.max(finest(magnitude(spans.iter().map(|span| span.from))?));
+    let vertices = Vertices::new(&spans, tolerance);
+    let parts = vertices.cut(&spans, &mut rings, tolerance);
+    let mut results = vec![None; operands.len()];
+    if !rings.iter().any(|ring| ring.is_touched) {
+        return Ok(results);
+    }
+
+    let (mut placed, places) = place(&parts, &vertices.points, tolerance);
+    cusps::open(&mut placed, tolerance);
+    let mut chains = vec![Vec::new(); rings.len()];
+    for (part, place) in parts.iter().zip(places) {
+        let spans = placed[place].iter();
+        match part.is_reversed {
+            true => chains[part.ring].extend(spans.rev().map(Span::reversed)),
+            false => chains[part.ring].extend(spans),
+        }
+    }
+    let mut chains = chains.into_iter();
+    for rings in rings.chunk_by(|a, b| a.operand == b.operand) {
+        let (operand, chains) = (rings[0].operand, chains.by_ref().take(rings.len()));
+        if !rings.iter().any(|ring| ring.is_touched) {
+            chains.for_each(drop);
+            continue;
+        }
+        let mut path = Path::new();
+        for ((ring, chain), boundary) in rings.iter().zip(chains).zip(operands[operand].loops()) {
+            let whole = boundary
+                .edges()
+                .next()
+                .filter(|edge| edge.is_whole() && !ring.is_touched);
+            match whole.and_then(|edge| edge.ellipse()) {
+                Some(ellipse) => path.add_ellipse(&ellipse).map(drop)?,
+                None => add_loop(&mut path, &chain)?,
+            }
+        }
+        results[operand] = Some(path.fill(Fill::EvenOdd)?);
+    }
+    Ok(results)
+}
+
+/// The points at which edges will meet, more than the tolerance apart.
+struct Vertices {
+    points: Vec<Vec2>,
+    /// The vertex at which each span starts.
+    starts: Vec<usize>,
+}
+
+impl Vertices {
+    /// The starts of spans come before places of tangency, and each in the order of its
+    /// coordinates, so that the order of the operands does not matter.
+    fn new(spans: &[Span], tolerance: f64) -> Self {
+        let starts = spans
+            .iter()
+            .enumerate()
+            .map(|(i, span)| (span.from, Some(i)));
+        let touches = tangencies::find(spans, tolerance)
+            .into_iter()
+            .map(|point| (point, None));
+        let mut candidates: Vec<_> = starts.chain(touches).collect();
+        candidates.sort_unstable_by(|(p, i), (q, j)| {
+            (i.is_none().cmp(&j.is_none()))
+                .then(p.x.total_cmp(&q.x))
+                .then(p.y.total_cmp(&q.y))
+        });
+        let all: Vec<_> = candidates.iter().map(|&(point, _)| point).collect();
+        let (mut points, mut starts) = (Vec::new(), vec![0; spans.len()]);
+        let mut numbers = vec![0; all.len()];
+        for (i, leader) in leaders(&all, tolerance).into_iter().enumerate() {
+            if leader == i {
+                numbers[i] = points.len();
+                points.push(all[i]);
+            }
+            if let Some(span) = candidates[i].1 {
+                starts[span] = numbers[leader];
+            }
+        }
+        Self { points, starts }
+    }
+
+    /// Cuts each span at the vertices that it passes, and marks the rings that share a vertex.
+    fn cut(&self, spans: &[Span], rings: &mut [Ring], tolerance: f64) -> Vec<Part> {
+        let tree = Tree::of_points(self.points.iter().copied().enumerate());
+        let (mut parts, mut stops) = (Vec::with_capacity(spans.len()), Vec::new());
+        let mut visits = vec![0; self.points.len()];
+        for (ring, Ring { spans: range, .. }) in rings.iter().enumerate() {
+            for i in range.clone() {
+                let next = if i + 1 == range.end {
+                    range.start
+                } else {
+                    i + 1
+                };
+                let (span, ends) = (&spans[i], [self.starts[i], self.starts[next]]);
+                if span.from != span.to {
+                    tree.near_span(span, tolerance, |vertex| {
+                        let foot = || span.foot(self.points[vertex], tolerance);
+                        let foot = (!ends.contains(&vertex)).then(foot).flatten();
+                        stops.extend(foot.filter(|s| s.abs() < 1.0).map(|s| (s, vertex)));
+                    });
+                }
+                stops.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+                let mut last = (-1.0, ends[0]);
+                for stop in stops.drain(..).chain([(1.0, ends[1])]) {
+                    let (span, is_reversed) = (span.between(last.0, stop.0), stop.1 < last.1);
+                    parts.push(Part {
+                        span: if is_reversed { span.reversed() } else { span },
+                        vertices: [last.1.min(stop.1), last.1.max(stop.1)],
+                        is_reversed,
+                        ring,
+                    });
+                    visits[stop.1] += 1;
+                    last = stop;
+                }
+            }
+        }
+        for part in &parts {
+            rings[part.ring].is_touched |= part.vertices.iter().any(|&vertex| visits[vertex] > 1);
+        }
+        parts
+    }
+}
+
+/// The spans that join the vertices, and which of them stand for each part. Parts that run
+/// together between the same vertices share those of the flattest.
+fn place(parts: &[Part], points: &[Vec2], tolerance: f64) -> (Vec<Span>, Vec<Range<usize>>) {
+    let mut order: Vec<_> = (0..parts.len()).collect();
+    order.sort_by_cached_key(|&i| {
+        let Span {
+            from,
+            to,
+            bulge,
+            oval,
+        } = parts[i].span;
+        let numbers = [bulge.abs(), bulge, from.x, from.y, to.x, to.y];
+        (parts[i].vertices, oval.is_some(), numbers.map(f64::to_bits))
+    });
+    let (mut placed, mut places) = (Vec::new(), vec![0..0; parts.len()]);
+    for bundle in order.chunk_by(|&i, &j| parts[i].vertices == parts[j].vertices) {
+        let mut distinct: Vec<usize> = Vec::new();
+        for &i in bundle {
+            let span = &parts[i].span;
+            let is_twin = |&&j: &&usize| span.runs_along(&parts[j].span, tolerance);
+            if let Some(&twin) = distinct.iter().rev().find(is_twin) {
+                places[i] = places[twin].clone();
+                continue;
+            }
+            let start = placed.len();
+            span.move_to(parts[i].vertices.map(|v| points[v]), tolerance, &mut placed);
+            places[i] = start..placed.len();
+            distinct.push(i);
+        }
+    }
+    (placed, places)
+}
