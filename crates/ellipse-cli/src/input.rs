@@ -15,6 +15,8 @@ pub struct Input {
     pub reader: Box<dyn Read + Send>,
     /// The size in bytes, if it is a regular file given by name.
     pub size: Option<u64>,
+    /// Whether its records have the wider limits of `ellipse region`.
+    pub holds_regions: bool,
 }
 
 impl Input {
@@ -25,6 +27,7 @@ impl Input {
                 name: "standard input".into(),
                 reader: Box::new(io::stdin()),
                 size: None,
+                holds_regions: false,
             });
         };
         let name = path.display().to_string();
@@ -39,6 +42,7 @@ impl Input {
             name,
             reader: Box::new(file),
             size: metadata.is_file().then_some(metadata.len()),
+            holds_regions: false,
         })
     }
 }

@@ -14,6 +14,7 @@ mod overwrite;
 mod plot;
 mod progress;
 mod query;
+mod region;
 mod selection;
 mod stream;
 mod tolerance;
@@ -34,6 +35,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Query(query::Args),
+    Region(region::Args),
     Check(check::Args),
     Generate(generate::Args),
     Grade(grade::Args),
@@ -51,6 +53,7 @@ pub fn main() -> ExitCode {
 fn run(command: Command) -> Result<exit::Outcome, exit::Failure> {
     match command {
         Command::Query(args) => query::run(args),
+        Command::Region(args) => region::run(args),
         Command::Check(args) => check::run(args),
         Command::Generate(args) => generate::run(args),
         Command::Grade(args) => grade::run(args),

@@ -14,6 +14,7 @@ use crate::drawing::for_each_batch;
 use crate::exit::{Failure, Outcome, warn};
 use crate::input::{read_whole, title};
 use crate::overwrite::is_input;
+use crate::region;
 use crate::selection::{Reading, notes};
 
 const BEYOND_DOUBLES: &str = "shape beyond the range of doubles";
@@ -21,7 +22,7 @@ const BEYOND_DOUBLES: &str = "shape beyond the range of doubles";
 /// Draw a query file, a DXF file or an SVG file as SVG, with crossings and tangencies marked
 #[derive(clap::Args)]
 pub struct Args {
-    /// Queries as for `ellipse query`, or a drawing; `-` is standard input
+    /// Queries as for `ellipse query` or `ellipse region`, or a drawing; `-` is standard input
     file: PathBuf,
     /// Where to save the picture [default: standard output, also `-`]
     #[arg(short, long, value_name = "OUT.svg")]
@@ -135,10 +136,20 @@ fn of_queries(
     limit: usize,
 ) -> Result<(Vec<Picture>, Outcome), Failure> {
     let (mut pictures, mut outcome) = (Vec::new(), Outcome::Success);
-    let mut records = Records::new(bytes);
+    // The first record says which limits apply.
+    let is_region =
+        |record: &Record| record.member("region").is_some() && record.member("a").is_none();
+    let mut records = match Records::of_regions(bytes).next() {
+        Some(Ok(first)) if is_region(&first) => Records::of_regions(bytes),
+        _ => Records::new(bytes),
+    };
     for record in records.by_ref().take(limit) {
         let record = record.map_err(|error| Failure::about(name, error))?;
-        match of_query(name, &record, options) {
+        let picture = match is_region(&record) {
+            true => region::picture(&record, options).map_err(|error| error.to_string()),
+            false => of_query(name, &record, options).map_err(|error| error.to_string()),
+        };
+        match picture {
             Ok(picture) => pictures.push(picture),
             Err(error) => {
                 warn(name, format_args!("line {}: {error}", record.line()));

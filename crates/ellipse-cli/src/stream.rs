@@ -59,7 +59,10 @@ pub fn for_each_record_keeping<T: Send + 'static>(
     mut keep: impl FnMut(T) -> Result<(), Failure>,
 ) -> Result<Outcome, Failure> {
     let progress = Progress::new(input.size);
-    let records = Records::new(progress.watch(input.reader));
+    let records = match input.holds_regions {
+        true => Records::of_regions(progress.watch(input.reader)),
+        false => Records::new(progress.watch(input.reader)),
+    };
     let (queue, tickets) = sync_channel(QUEUED_BATCHES_PER_THREAD * rayon::current_num_threads());
     // Not a scoped thread: when the output closes, it may be waiting for input that never comes.
     let reader = thread::spawn(move || dispatch(records, batch, &Arc::new(reply), &queue));

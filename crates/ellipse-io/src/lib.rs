@@ -13,6 +13,7 @@ mod plot;
 mod query;
 mod record;
 mod records;
+mod region;
 mod trace;
 
 use ellipse_shape::json;
@@ -25,7 +26,9 @@ pub use ellipse_shape::{
     ArcForm, Cause, EllipseForm, EllipsoidForm, Geometry, LineForm, LineKind, Number, Numbers,
     Orientation, QueryError, Shape,
 };
-pub use limits::{MAX_DEPTH, MAX_DIGITS, MAX_EXPONENT, MAX_QUERY_BYTES};
+pub use limits::{
+    MAX_DEPTH, MAX_DIGITS, MAX_EXPONENT, MAX_QUERY_BYTES, MAX_REGION_BYTES, MAX_REGION_DEPTH,
+};
 pub use obj::ObjWriter;
 #[doc(hidden)]
 pub use pairs::Pairs;
@@ -33,4 +36,5 @@ pub use plot::{Mark, Picture, write_animation, write_plot};
 pub use query::Query;
 pub use record::Record;
 pub use records::Records;
+pub use region::{RegionError, RegionQuery, region_answer};
 pub use trace::Trace;

@@ -72,7 +72,7 @@ pub(crate) fn parse(text: &str, numbers: Numbers) -> Result<(Option<&str>, Query
     Ok((id, Query { a, b }))
 }
 
-fn set_once<T>(slot: &mut Option<T>, value: T) -> Result<(), QueryError> {
+pub(crate) fn set_once<T>(slot: &mut Option<T>, value: T) -> Result<(), QueryError> {
     match slot.replace(value) {
         None => Ok(()),
         Some(_) => Err(Cause::DuplicateKey.into()),

@@ -3,7 +3,10 @@
 use std::fmt::Display;
 
 use crate::json::{Object, member};
-use crate::{Aside, Cause, Numbers, Options, Query, QueryError, answer, query};
+use crate::{
+    Aside, Cause, Numbers, Options, Query, QueryError, RegionError, RegionQuery, answer, query,
+    region,
+};
 
 /// The text of one query as [`Records`](crate::Records) found it, sound or not.
 ///
@@ -84,6 +87,33 @@ impl Record {
         result
     }
 
+    /// Its region expression and probes.
+    ///
+    /// # Errors
+    /// If the record is not a line of `ellipse region`, or exceeds a limit.
+    pub fn region_query(&self, numbers: Numbers) -> Result<RegionQuery, RegionError> {
+        Ok(region::parse(self.text()?, numbers)?.1)
+    }
+
+    /// As [`Self::answer`], for a line of `ellipse region`. Of the options only `numbers` and
+    /// `tolerance` apply.
+    ///
+    /// # Errors
+    /// The error that the line reports.
+    pub fn answer_region(&self, options: &Options, out: &mut Vec<u8>) -> Result<(), RegionError> {
+        let start = out.len();
+        let parsed = self
+            .text()
+            .and_then(|text| region::parse(text, options.numbers));
+        let result = parsed.map_err(RegionError::from).and_then(|(id, query)| {
+            write_line(id, out, |object| query.write(options.tolerance, object))
+        });
+        result.inspect_err(|error| {
+            out.truncate(start);
+            self.write_error(error, out);
+        })
+    }
+
     /// Appends the line `{"id":…,"error":"line N: …"}` to `out`.
     #[doc(hidden)]
     pub fn write_error(&self, error: &impl Display, out: &mut Vec<u8>) {
@@ -103,13 +133,14 @@ impl Record {
     }
 
     fn parse(&self, numbers: Numbers) -> Result<(Option<&str>, Query), QueryError> {
-        if let Some(fault) = &self.fault {
-            return Err(fault.clone());
+        query::parse(self.text()?, numbers)
+    }
+
+    fn text(&self) -> Result<&str, QueryError> {
+        match &self.fault {
+            Some(fault) => Err(fault.clone()),
+            None => Ok(str::from_utf8(&self.text).map_err(|_| Cause::Encoding)?),
         }
-        query::parse(
-            str::from_utf8(&self.text).map_err(|_| Cause::Encoding)?,
-            numbers,
-        )
     }
 }
 

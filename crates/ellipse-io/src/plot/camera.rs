@@ -27,6 +27,8 @@ impl Extent {
             Outline::Line(LineKind::Ray, [start, _]) => vec![start],
             _ => outline.extremes(),
         });
+        let patches = pictures.iter().flat_map(|picture| &picture.patches);
+        let bounded = bounded.chain(patches.flat_map(|patch| patch.corners));
         let points = bounded.chain(marks.map(|(point, _)| *point));
         let mut corners = points.map(|point| [point; 2]).reduce(union);
         let so_far = Self::between(corners).middle;
@@ -85,7 +87,7 @@ pub(super) struct Camera {
     /// could overflow.
     reach: f64,
     pixels: f64,
-    y_down: bool,
+    pub y_down: bool,
 }
 
 impl Camera {
@@ -111,7 +113,7 @@ impl Camera {
         [0, 1].map(|i| self.size[i] / 2.0 + offset[i])
     }
 
-    fn frame(&self, frame: Frame) -> Frame {
+    pub fn frame(&self, frame: Frame) -> Frame {
         Frame {
             center: self.point(frame.center),
             u: self.vector(frame.u),

@@ -3,9 +3,12 @@
 mod camera;
 mod outline;
 mod page;
+mod region;
 
+use ellipse_region::Region;
 use outline::Outline;
 pub use page::{write_animation, write_plot};
+use region::Patch;
 
 use crate::Shape;
 
@@ -28,6 +31,7 @@ pub struct Picture {
     caption: String,
     y_down: bool,
     outlines: Vec<(String, Outline)>,
+    patches: Vec<Patch>,
     marks: Vec<([f64; 2], Mark)>,
 }
 
@@ -38,6 +42,7 @@ impl Picture {
             caption: caption.into(),
             y_down: false,
             outlines: Vec::new(),
+            patches: Vec::new(),
             marks: Vec::new(),
         }
     }
@@ -62,6 +67,29 @@ impl Picture {
         let named = outline.map(|outline| (name.into(), outline));
         self.outlines.extend(named);
         outline.is_some()
+    }
+
+    /// Adds a filled region beneath the shapes. Returns `false`, and adds nothing, if it is empty or
+    /// reaches beyond the range of doubles.
+    pub fn add_region(&mut self, name: impl Into<String>, region: &Region) -> bool {
+        self.add_patch(name.into(), region, true)
+    }
+
+    /// As [`Self::add_region`], with a dashed outline and no fill.
+    pub fn add_dashed_region(&mut self, name: impl Into<String>, region: &Region) -> bool {
+        self.add_patch(name.into(), region, false)
+    }
+
+    fn add_patch(&mut self, name: String, region: &Region, is_filled: bool) -> bool {
+        let corners =
+            (region.bounding_box()).filter(|x| x.as_flattened().iter().all(|x| x.is_finite()));
+        self.patches.extend(corners.map(|corners| Patch {
+            name,
+            region: region.clone(),
+            corners,
+            is_filled,
+        }));
+        corners.is_some()
     }
 
     /// Marks a point, unless it is not finite.

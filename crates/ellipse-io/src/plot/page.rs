@@ -169,6 +169,10 @@ impl Layout {
 <g class="curves" fill="none" stroke="{INK}" stroke-width="{thickness}" stroke-linecap="round">"##
         )?;
         let camera = Camera::new(extent, self.size, picture.y_down);
+        for patch in &picture.patches {
+            patch.open(&camera, out)?;
+            writeln!(out, "><title>{}</title></path>", Text(&patch.name))?;
+        }
         for (index, (name, outline)) in picture.outlines.iter().enumerate() {
             let element = camera.open(*outline, out)?;
             if count <= COLORS.len() {

@@ -8,7 +8,7 @@
 //! Throughout, `None` means that the answer depends on text that has not arrived.
 
 use crate::json::{Cursor, member_start, string_length};
-use crate::limits::{MAX_DEPTH, MAX_QUERY_BYTES};
+use crate::limits::Limits;
 
 /// What surrounds a record.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +33,7 @@ pub(super) struct Window<'a> {
     text: &'a [u8],
     /// The text will not grow.
     complete: bool,
+    limits: Limits,
 }
 
 /// What ended a scan of brackets.
@@ -46,10 +47,11 @@ enum Stop {
 }
 
 impl<'a> Window<'a> {
-    pub fn new(rest: &'a [u8], ended: bool) -> Self {
+    pub fn new(rest: &'a [u8], ended: bool, limits: Limits) -> Self {
         Self {
-            text: &rest[..rest.len().min(MAX_QUERY_BYTES + 1)],
-            complete: ended || rest.len() > MAX_QUERY_BYTES,
+            text: &rest[..rest.len().min(limits.bytes + 1)],
+            complete: ended || rest.len() > limits.bytes,
+            limits,
         }
     }
 
@@ -70,7 +72,7 @@ impl<'a> Window<'a> {
         }
         let line = &self.text[at..self.line_end(at)?];
         Some(
-            ["id", "a", "b"]
+            ["id", "a", "b", "region"]
                 .iter()
                 .any(|key| member_start(line, key).is_some()),
         )
@@ -113,14 +115,14 @@ impl<'a> Window<'a> {
     /// The end of the value that is `depth` deep at the line end `at`, if it is valid JSON.
     fn valid_end(&self, mut at: usize, mut depth: usize, indent: usize) -> Option<Option<usize>> {
         // The limit on depth also bounds how often a run of unclosed lines is scanned again.
-        while depth <= MAX_DEPTH {
+        while depth <= self.limits.depth {
             let (content, line_indent) = self.next_content(at)?;
             if line_indent <= indent && self.starts_query(content)? {
                 break;
             }
             match self.scan(content, &mut depth)? {
                 Stop::LineEnd(end) => at = end,
-                Stop::Closed(end) => return Some(is_json(&self.text[..end]).then_some(end)),
+                Stop::Closed(end) => return Some(self.is_json(end).then_some(end)),
                 Stop::Broken => break,
             }
         }
@@ -132,7 +134,7 @@ impl<'a> Window<'a> {
         while end < self.text.len() {
             let (content, line_indent) = self.next_content(end)?;
             match self.text.get(content) {
-                None if content > MAX_QUERY_BYTES => return Some(content),
+                None if content > self.limits.bytes => return Some(content),
                 Some(_) if line_indent > indent && !self.starts_query(content)? => {
                     end = self.line_end(content)?;
                 }
@@ -194,9 +196,10 @@ impl<'a> Window<'a> {
     fn end(&self) -> Option<usize> {
         self.complete.then_some(self.text.len())
     }
-}
 
-/// Whether `text` has the syntax of one JSON value. Its encoding is judged later.
-fn is_json(text: &[u8]) -> bool {
-    Cursor::new(&String::from_utf8_lossy(text)).value().is_ok()
+    /// Whether the text up to `end` has the syntax of one JSON value. Its encoding is judged later.
+    fn is_json(&self, end: usize) -> bool {
+        let text = String::from_utf8_lossy(&self.text[..end]);
+        Cursor::nested_to(&text, self.limits.depth).value().is_ok()
+    }
 }

@@ -1,11 +1,14 @@
 //! What lies between records: white space, the punctuation of an array, and text being skipped.
 
 use super::extent::{Extent, Setting, Window};
-use crate::limits::MAX_QUERY_BYTES;
+use crate::limits::{Limits, MAX_QUERY_BYTES};
 use crate::{Cause, Record};
 
 #[derive(Debug, Default)]
 pub(super) struct Framer {
+    limits: Limits,
+    /// The length of a long record when it was last found to be incomplete.
+    stalled_at: usize,
     buffer: Vec<u8>,
     /// How much of the buffer has been passed.
     start: usize,
@@ -31,6 +34,13 @@ struct OpenArray {
 }
 
 impl Framer {
+    pub fn new(limits: Limits) -> Self {
+        Self {
+            limits,
+            ..Self::default()
+        }
+    }
+
     /// The buffer to append more text to.
     pub fn inlet(&mut self) -> &mut Vec<u8> {
         self.buffer.drain(..std::mem::take(&mut self.start));
@@ -48,6 +58,23 @@ impl Framer {
 
     /// The next record, or `None` if the text so far holds no further whole one.
     pub fn next_record(&mut self) -> Option<Record> {
+        // A long record is scanned again only once it has doubled, or when a line seems to end it.
+        let rest = &self.buffer[self.start..];
+        let may_be_whole = self.ended || rest.ends_with(b"}\n") || rest.len() > self.limits.bytes;
+        if rest.len() < 2 * self.stalled_at && !may_be_whole {
+            return None;
+        }
+        let record = self.scan_record();
+        let length = self.buffer.len() - self.start;
+        self.stalled_at = if record.is_none() && length > MAX_QUERY_BYTES {
+            length
+        } else {
+            0
+        };
+        record
+    }
+
+    fn scan_record(&mut self) -> Option<Record> {
         loop {
             match self.buffer[self.start..] {
                 [] => return self.unclosed_array(),
@@ -91,7 +118,7 @@ impl Framer {
     fn take(&mut self, Extent { length, broken }: Extent) -> Record {
         let text = &self.buffer[self.start..][..length];
         let line_breaks = memchr::memchr_iter(b'\n', text).count();
-        let too_long = length > MAX_QUERY_BYTES;
+        let too_long = length > self.limits.bytes;
         let record = Record::new(self.line(), text, too_long.then_some(Cause::TooLong));
         self.pass(length);
         self.lines_passed += line_breaks as u64;
@@ -135,7 +162,7 @@ impl Framer {
     }
 
     fn window(&self) -> Window<'_> {
-        Window::new(&self.buffer[self.start..], self.ended)
+        Window::new(&self.buffer[self.start..], self.ended, self.limits)
     }
 
     fn setting(&self) -> Setting {

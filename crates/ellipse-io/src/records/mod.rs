@@ -11,6 +11,7 @@ mod frame;
 use std::io::{self, Read};
 
 use crate::Record;
+use crate::limits::Limits;
 use decode::Decoder;
 use frame::Framer;
 
@@ -47,6 +48,14 @@ impl<R: Read> Records<R> {
             chunk: vec![0; READ_BYTES].into(),
             decoder: Decoder::default(),
             framer: Framer::default(),
+        }
+    }
+
+    /// The same with the wider limits of `ellipse region`.
+    pub fn of_regions(source: R) -> Self {
+        Self {
+            framer: Framer::new(Limits::REGIONS),
+            ..Self::new(source)
         }
     }
 

@@ -11,17 +11,19 @@ use crate::{Cause, QueryError};
 pub struct Cursor<'a> {
     text: &'a str,
     at: usize,
-    depth: usize,
+    /// How many more objects and arrays may open.
+    room: usize,
 }
 
 impl<'a> Cursor<'a> {
     /// At the start of `text`.
     pub fn new(text: &'a str) -> Self {
-        Self {
-            text,
-            at: 0,
-            depth: 0,
-        }
+        Self::nested_to(text, MAX_DEPTH)
+    }
+
+    /// The same with another limit on the nesting of objects and arrays.
+    pub fn nested_to(text: &'a str, room: usize) -> Self {
+        Self { text, at: 0, room }
     }
 
     /// Skips white space and shows the byte after it.
@@ -169,10 +171,10 @@ impl<'a> Cursor<'a> {
         if !self.accept(open) {
             return Err(self.unexpected(expected));
         }
-        if self.depth == MAX_DEPTH {
+        if self.room == 0 {
             return Err(Cause::TooDeep.into());
         }
-        self.depth += 1;
+        self.room -= 1;
         if !self.accept(close) {
             read_item(self)?;
             while self.accept(b',') {
@@ -182,7 +184,7 @@ impl<'a> Cursor<'a> {
                 return Err(self.unexpected(expected_after_item));
             }
         }
-        self.depth -= 1;
+        self.room += 1;
         Ok(())
     }
 
