@@ -4,16 +4,29 @@ use exact_poly::Sign;
 use float_bridge::filter::{Ball, fused};
 
 use crate::Ellipse;
-use crate::number::{Field, Planar, fine_length};
+use crate::number::{Field, Planar, Vector, fine_length};
 use crate::shape::outline::Outline;
 use crate::shape::{Doubles, Form};
 
 /// Along axis i the ellipse reaches √(uᵢ² + vᵢ²) from its centre.
 pub(crate) fn bounding_box(ellipse: &Ellipse) -> Option<[[f64; 2]; 2]> {
     fused(|| {
-        let (center, reach) = match ellipse.fine_circle() {
-            Some(circle) => (circle.center, [circle.squared_radius.sqrt(); 2]),
-            None => {
+        let (center, reach) = match (ellipse.fine_circle(), &ellipse.form) {
+            (Some(circle), _) => (circle.center, [circle.squared_radius.sqrt(); 2]),
+            // At a slant nothing is exact, and one root for each axis is quicker.
+            (_, Form::Doubles(form))
+                if form.normalized == 1.0 && !form.directions[0].contains(&0.0) =>
+            {
+                let ([a, b], axis) = (form.radii, form.directions[0].map(Ball::exact));
+                let (first, second) = ([axis[0] * a, axis[1] * b], [axis[1] * a, axis[0] * b]);
+                let norm = axis.dot(&axis);
+                let reach = [
+                    (first.dot(&first) / norm).sqrt(),
+                    (second.dot(&second) / norm).sqrt(),
+                ];
+                (ellipse.fine_center(), reach)
+            }
+            _ => {
                 let Outline { center, u, v } = ellipse.fine_outline();
                 (
                     center,

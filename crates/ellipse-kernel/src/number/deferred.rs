@@ -8,7 +8,7 @@ use exact_poly::Rational;
 use float_bridge::filter::Ball;
 
 use super::{doubles, exactly, rationals};
-use crate::{Error, Number, Scalar};
+use crate::{Error, Scalar};
 
 /// A recipe may hold other deferred values. Building and dropping recurse through them, so a longer
 /// chain is built at once.
@@ -113,14 +113,6 @@ impl<const K: usize> Given<K> {
         match self {
             Self::Doubles(doubles) => doubles.map(Ball::exact),
             Self::Rationals(rationals) => rationals.each_ref().map(Ball::of_rational),
-        }
-    }
-
-    #[inline(always)]
-    pub fn get(&self, index: usize) -> Number {
-        match self {
-            Self::Doubles(doubles) => doubles[index].into(),
-            Self::Rationals(rationals) => rationals[index].clone().into(),
         }
     }
 

@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use exact_poly::{Integer, Rational, Sign};
 use float_bridge::filter::{Ball, Tracked, fused, power_of_two};
 
+use super::ellipse::General;
 use crate::number::{
     Deferred, Planar, Recipe, Vector, certain_sign, cross, doubles, exactly, length, rationals,
 };
@@ -14,6 +15,8 @@ use crate::{Affine, Error, Scalar};
 #[derive(Clone, Debug)]
 pub(crate) enum Direction {
     Doubles([f64; 2]),
+    /// To a point of this ellipse.
+    Towards([f64; 2], General),
     General(Deferred<Near, [Rational; 2]>),
 }
 
@@ -66,15 +69,19 @@ impl Direction {
     pub fn exact(&self) -> [Rational; 2] {
         match self {
             Self::Doubles(vector) => exactly(vector),
+            Self::Towards(end, ellipse) => exactly(end).minus(&ellipse.center_exact()),
             Self::General(vector) => vector.exact().clone(),
         }
     }
 
-    /// A positive multiple, for filters.
+    /// A positive multiple, for filters. Its error is far below its length.
     #[inline(always)]
     pub fn fine(&self) -> [Ball; 2] {
         match self {
             Self::Doubles(vector) => vector.map(Ball::exact),
+            Self::Towards(end, ellipse) => {
+                end.map(Ball::exact).minus(&ellipse.fine().diameters.center)
+            }
             Self::General(vector) => vector.near().vector,
         }
     }
@@ -82,15 +89,31 @@ impl Direction {
     /// The same in doubles.
     #[inline(always)]
     pub fn tracked(&self) -> [Tracked<f64>; 2] {
-        self.fine().map(Ball::tracked)
+        let [x, y] = match self {
+            Self::Doubles(vector) => vector.map(Ball::exact),
+            Self::Towards(end, ellipse) => {
+                // Two roundings, each of at most 2⁻⁵³ of its result.
+                let spoke = |end: f64, center: Ball| {
+                    let (rest, error) = (center.middle().low(), center.radius());
+                    let head = end - center.value();
+                    Ball::exact(head - rest)
+                        .widened(error + (head.abs() + rest.abs()) * f64::EPSILON)
+                };
+                let center = &ellipse.fine().diameters.center;
+                [spoke(end[0], center[0]), spoke(end[1], center[1])]
+            }
+            Self::General(vector) => vector.near().vector,
+        };
+        [x.tracked(), y.tracked()]
     }
 
     /// The point of the arc's ellipse in this direction, if it is known without a square root.
     #[inline(always)]
-    pub fn end(&self) -> Option<&[Ball; 2]> {
+    pub fn end(&self) -> Option<[Ball; 2]> {
         match self {
             Self::Doubles(_) => None,
-            Self::General(vector) => vector.near().end.as_ref(),
+            Self::Towards(end, _) => Some(end.map(Ball::exact)),
+            Self::General(vector) => vector.near().end,
         }
     }
 
@@ -98,14 +121,14 @@ impl Direction {
     pub fn transformed(&self, map: &Affine) -> Self {
         let near = fused(|| {
             let end = match self.end() {
-                Some(end) => Some(map.fine_point(end)),
+                Some(end) => Some(map.fine_point(&end)),
                 None => None,
             };
             Some((map.fine_vector(&self.fine()), end))
         });
         let (vector, end) = near.unwrap_or(([Ball::UNKNOWN; 2], None));
         let depth = match self {
-            Self::Doubles(_) => 0,
+            Self::Doubles(_) | Self::Towards(..) => 1,
             Self::General(vector) => vector.depth(),
         };
         let (direction, map) = (self.clone(), map.clone());
@@ -126,7 +149,7 @@ impl Direction {
     fn is_clearly_parallel(&self, other: &Self) -> bool {
         matches!((self, other), (Self::General(a), Self::General(b)) if a.is(b))
             || self.fine().plus(&other.fine()).is_known_zero()
-            || matches!((self.end(), other.end()), (Some(a), Some(b)) if a.minus(b).is_known_zero())
+            || matches!((self.end(), other.end()), (Some(a), Some(b)) if a.minus(&b).is_known_zero())
     }
 
     pub fn same_as(&self, other: &Self) -> bool {

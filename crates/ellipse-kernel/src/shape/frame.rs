@@ -282,7 +282,10 @@ impl StoredFrame {
         level: Ball,
         area_squared: Ball,
     ) -> Option<Self> {
-        let [first, second] = [[a.value(), b.value()], [c.value(), d.value()]].map(length);
+        let (first, second) = (
+            length([a.value(), b.value()]),
+            length([c.value(), d.value()]),
+        );
         // The factor covers the roundings here and in the frame's uses of the doubt.
         let doubt = 1.01
             * ((a.radius() + b.radius()) / first

@@ -9,10 +9,10 @@ use exact_poly::{Rational, Sign};
 use float_bridge::filter::{Ball, fused};
 
 use super::{Arc, Direction, Sweep};
-use crate::number::{Field, Given, Planar, Vector};
+use crate::number::{Field, Given, Planar, Vector, exactly};
 use crate::shape::Diameters;
-use crate::shape::ellipse::{CHECKED, Derived, Exact, direction_of_degrees};
-use crate::{Ellipse, Error, Number, Scalar};
+use crate::shape::ellipse::{CHECKED, Derived, Exact, General, direction_of_degrees};
+use crate::{Ellipse, Error, Scalar};
 
 impl Arc {
     /// The circular arc of a polyline: `bulge` is the tangent of a quarter of the sweep, positive
@@ -227,8 +227,6 @@ fn size<T: Field>(value: &T) -> Option<T> {
 struct Solved<T> {
     ellipse: Derived<T>,
     ends: [[T; 2]; 2],
-    /// From the centre to the ends.
-    spokes: [[T; 2]; 2],
     counter_clockwise: bool,
     sweep: Sweep,
 }
@@ -238,7 +236,8 @@ fn solve<T: Field, const K: usize>(
     rule: impl Rule<K>,
     numbers: [T; K],
 ) -> Result<Solved<T>, Error> {
-    let ends = [0, 2].map(|i| [numbers[i].clone(), numbers[i + 1].clone()]);
+    let end = |i: usize| [numbers[i].clone(), numbers[i + 1].clone()];
+    let ends = [end(0), end(2)];
     let [x, y] = ends[1].minus(&ends[0]);
     if is_positive(&x).or(is_positive(&y)).is_none() {
         return Err(Error::SamePoints);
@@ -252,7 +251,6 @@ fn solve<T: Field, const K: usize>(
         _ => Sweep::OverHalf,
     };
     let (lift, growth) = (bow.across.scaled(k), k.times(k).plus(&T::ONE));
-    let spokes = [half.plus(&lift).map(|x| -x), half.minus(&lift)];
     let first = bow.least_squares[0].times(&growth);
     let second = match bow.is_circle {
         true => first.clone(),
@@ -266,7 +264,7 @@ fn solve<T: Field, const K: usize>(
             if counter_clockwise {
                 side
             } else {
-                side.map(|x| -x)
+                side.left().left()
             },
         ],
         squares: [first.clone(), second],
@@ -278,7 +276,6 @@ fn solve<T: Field, const K: usize>(
             squared_radius: bow.is_circle.then_some(first),
         },
         ends,
-        spokes,
         counter_clockwise,
         sweep,
     })
@@ -286,39 +283,37 @@ fn solve<T: Field, const K: usize>(
 
 #[inline(always)]
 fn by_rule<const K: usize>(rule: impl Rule<K>, given: Given<K>) -> Result<Arc, Error> {
-    let deferred = fused(|| solve::<Ball, K>(rule, given.fine()).ok()).and_then(|fine| {
-        let numbers = given.clone();
-        let ellipse = Ellipse::deferred(fine.ellipse, 0, move || {
-            Exact::of_diameters(
-                solve(rule, numbers.exact())
-                    .expect(CHECKED)
-                    .ellipse
-                    .diameters,
-            )
-        })?;
-        let spokes = [0, 1].map(|i| {
-            let (ellipse, end) = (ellipse.clone(), [given.get(2 * i), given.get(2 * i + 1)]);
-            Direction::deferred(fine.spokes[i], Some(fine.ends[i]), 1, move || {
-                spoke(&ellipse, &end)
-            })
-        });
-        Some(Arc::oriented(
-            ellipse,
-            spokes,
-            fine.counter_clockwise,
-            fine.sweep,
-        ))
-    });
-    deferred.map_or_else(|| solve(rule, given.exact()).map(built), Ok)
+    if let Given::Doubles(numbers) = given
+        && let Some(arc) = fused(|| deferred(rule, numbers))
+    {
+        return Ok(arc);
+    }
+    solve(rule, given.exact()).map(built)
 }
 
-fn spoke(ellipse: &Ellipse, end: &[Number; 2]) -> [Rational; 2] {
-    let end = end.each_ref().map(|x| x.to_rational().expect(CHECKED));
-    end.minus(&ellipse.center_exact())
+#[inline(always)]
+fn deferred<const K: usize>(rule: impl Rule<K>, numbers: [f64; K]) -> Option<Arc> {
+    let fine = solve(rule, numbers.map(Ball::exact)).ok()?;
+    let form = General::deferred(fine.ellipse, 0, move || {
+        let exact = solve(rule, exactly(&numbers)).expect(CHECKED);
+        Exact::of_diameters(exact.ellipse.diameters)
+    })?;
+    let spokes = [
+        Direction::Towards([numbers[0], numbers[1]], form.clone()),
+        Direction::Towards([numbers[2], numbers[3]], form.clone()),
+    ];
+    let ellipse = Ellipse::general(form);
+    Some(Arc::oriented(
+        ellipse,
+        spokes,
+        fine.counter_clockwise,
+        fine.sweep,
+    ))
 }
 
 fn built(exact: Solved<Rational>) -> Arc {
-    let ellipse = Ellipse::from_diameters(exact.ellipse.diameters);
-    let spokes = exact.spokes.map(Direction::of);
+    let diameters = exact.ellipse.diameters;
+    let spokes = (exact.ends).map(|end| Direction::of(end.minus(&diameters.center)));
+    let ellipse = Ellipse::from_diameters(diameters);
     Arc::oriented(ellipse, spokes, exact.counter_clockwise, exact.sweep)
 }

@@ -12,7 +12,7 @@ impl Arc {
     #[inline]
     pub(crate) fn fine_ends(&self) -> [[Ball; 2]; 2] {
         match [self.from.end(), self.to.end()] {
-            [Some(from), Some(to)] => [*from, *to],
+            [Some(from), Some(to)] => [from, to],
             _ => self.ends_by_roots(),
         }
     }
@@ -32,7 +32,7 @@ impl Arc {
             };
             for (end, direction) in ends.iter_mut().zip([&self.from, &self.to]) {
                 if let Some(known) = direction.end() {
-                    *end = *known;
+                    *end = known;
                     continue;
                 }
                 let d = shortest(direction);

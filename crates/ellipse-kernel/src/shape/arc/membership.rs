@@ -7,10 +7,11 @@ use super::{Arc, Direction, Sweep};
 use crate::number::{certain_sign, cross};
 
 impl Arc {
-    /// Decides for a spoke w from the sign of d × w at each end d; `None` stands for unsure.
+    /// Decides for a spoke w from the sign of d × w, for d at `from` and then at `to`; `None` stands for unsure.
     ///
     /// The half turn after `from` and the half turn before `to` have a short arc as their
     /// intersection, and a long one as their union.
+    #[inline(always)]
     pub(crate) fn holds(
         &self,
         mut turn_from: impl FnMut(&Direction) -> Option<Sign>,
@@ -32,15 +33,22 @@ impl Arc {
     }
 
     /// For a vector from the centre; `None` if the filter is unsure.
+    #[inline(always)]
     pub(crate) fn holds_spoke(&self, spoke: &[Tracked<f64>; 2]) -> Option<bool> {
-        self.holds(|end| certain_sign(cross(&end.tracked(), spoke)))
+        let (first, last) = (
+            cross(&self.from.tracked(), spoke),
+            cross(&self.to.tracked(), spoke),
+        );
+        let mut turns = [first, last].into_iter();
+        self.holds(|_| certain_sign(turns.next()?))
     }
 
     /// For a correctly rounded point; `None` if the filter is unsure. Half a last place is at most
     /// 2⁻⁵³ of the value, or below the underflow allowance: one rounding of `Tracked`.
     pub(crate) fn holds_rounded(&self, point: [f64; 2]) -> Option<bool> {
         let center = self.ellipse.fine_center();
-        self.holds_spoke(&[0, 1].map(|i| Tracked::approximate(point[i], 1) - center[i].tracked()))
+        let spoke = |i: usize| Tracked::approximate(point[i], 1) - center[i].tracked();
+        self.holds_spoke(&[spoke(0), spoke(1)])
     }
 
     pub(crate) fn holds_direction(&self, direction: &Direction) -> bool {

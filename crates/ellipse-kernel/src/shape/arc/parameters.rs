@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use float_bridge::filter::{Ball, fused, power_of_two};
+use float_bridge::filter::{Ball, fused};
 use float_bridge::{direction_of_degrees, direction_of_radians};
 
 use super::{Arc, Direction, Sweep};
@@ -60,12 +60,19 @@ impl Arc {
             end += turn;
         }
         // An affine map keeps the share of a turn.
-        let [first, last] = on_circle.map(Direction::Doubles);
+        let (first, last) = (
+            Direction::Doubles(on_circle[0]),
+            Direction::Doubles(on_circle[1]),
+        );
         let sweep = Sweep::between(&first, &last);
         if sweep == Sweep::Whole && !whole && end - start < turn / 2.0 {
             return Err(Error::SamePoints);
         }
-        let (ends, is_clockwise) = (ellipse.directions_at(on_circle), ellipse.is_clockwise());
+        let ends = [
+            ellipse.direction_at(on_circle[0]),
+            ellipse.direction_at(on_circle[1]),
+        ];
+        let is_clockwise = ellipse.is_clockwise();
         Ok(Self {
             range: Some([start, end]),
             ..Self::oriented(ellipse, ends, !is_clockwise, sweep)
@@ -74,37 +81,48 @@ impl Arc {
 }
 
 impl Ellipse {
-    /// The directions of `u cos + v sin` for two points `[cos, sin]` of about the unit circle.
-    fn directions_at(&self, on_circle: [[f64; 2]; 2]) -> [Direction; 2] {
+    /// The direction of `u cos + v sin` for a point of about the unit circle.
+    #[inline(never)]
+    fn direction_at(&self, [cos, sin]: [f64; 2]) -> Direction {
         if let Form::Doubles(form) = &self.form
             && form.radii[0] == form.radii[1]
             && form.directions == [[1.0, 0.0], [0.0, 1.0]]
         {
-            return on_circle.map(Direction::Doubles);
+            return Direction::Doubles([cos, sin]);
         }
-        let Outline { center, u, v } = self.fine_outline();
-        on_circle.map(|[cos, sin]| {
-            // Then the other is ±1.
-            let is_vertex = cos == 0.0 || sin == 0.0;
-            // The exact vector has a root that is good to 2⁻¹⁰⁰.
-            let doubt = if is_vertex { 0.0 } else { power_of_two(-100) };
-            let vector = fused(|| {
-                let across = Ball::ONE.widened(doubt) * sin;
-                Some(u.scaled(&cos.into()).plus(&v.scaled(&across)))
-            });
-            let vector = vector.unwrap_or([Ball::UNKNOWN; 2]);
-            let (ellipse, end) = (self.clone(), is_vertex.then(|| center.plus(&vector)));
-            Direction::deferred(vector, end, self.depth(), move || {
-                let Diameters {
-                    directions: [u, v],
-                    squares: [first, second],
-                    ..
-                } = &*ellipse.diameters();
-                // Irrational only for an ellipse that was not given by its radii or vectors.
-                let ratio = second.over(first).near_root();
-                let [cos, sin] = exactly(&[cos, sin]);
-                u.scaled(&cos).plus(&v.scaled(&(sin * ratio)))
-            })
-        })
+        let ellipse = self.clone();
+        let recipe = move || spoke(&ellipse.diameters(), exactly(&[cos, sin]));
+        let deferred = fused(|| {
+            let vector = match &self.form {
+                Form::Doubles(form) => {
+                    let ([a, b], [u, v]) = (form.radii, form.directions);
+                    let (along, across) = (Ball::exact(a) * cos, Ball::exact(b) * sin);
+                    [along * u[0] + across * v[0], along * u[1] + across * v[1]]
+                }
+                Form::General(form) => spoke(&form.fine().diameters, [cos.into(), sin.into()]),
+            };
+            // If one is 0, the other is ±1.
+            let mut end = None;
+            if cos == 0.0 || sin == 0.0 {
+                let Outline { center, u, v } = self.fine_outline();
+                let vertex = if sin == 0.0 { u } else { v };
+                end = Some(if cos + sin > 0.0 {
+                    center.plus(&vertex)
+                } else {
+                    center.minus(&vertex)
+                });
+            }
+            Some((vector, end))
+        });
+        let (vector, end) = deferred.unwrap_or(([Ball::UNKNOWN; 2], None));
+        Direction::deferred(vector, end, self.depth(), recipe)
     }
+}
+
+/// The ratio is irrational only for an ellipse that was not given by its radii or vectors.
+#[inline(always)]
+fn spoke<T: Field>(diameters: &Diameters<2, T>, [cos, sin]: [T; 2]) -> [T; 2] {
+    let ([u, v], [first, second]) = (&diameters.directions, &diameters.squares);
+    let ratio = second.over(first).near_root();
+    u.scaled(&cos).plus(&v.scaled(&sin.times(&ratio)))
 }

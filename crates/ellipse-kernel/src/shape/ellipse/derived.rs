@@ -4,7 +4,7 @@
 use exact_poly::Rational;
 use float_bridge::filter::{Ball, fused};
 
-use super::form::{Derived, Exact, Fine, Near};
+use super::form::{Derived, Exact, Fine, General};
 use crate::number::{Field, Given, Planar, Vector};
 use crate::shape::{Diameters, Quadric, StoredFrame};
 use crate::{Affine, Ellipse, Error, Scalar};
@@ -76,23 +76,24 @@ impl Ellipse {
     pub fn transformed(&self, map: &Affine) -> Self {
         let image = |ellipse: &Self, map: &Affine| ellipse.diameters().transformed(map);
         let (matrix, translation) = map.fine();
-        let deferred =
-            fused(|| Some(self.fine().transformed(matrix, translation))).and_then(|fine| {
-                let (ellipse, map) = (self.clone(), map.clone());
-                Self::deferred(fine, self.depth(), move || {
-                    Exact::of_diameters(image(&ellipse, &map))
-                })
-            });
-        deferred.unwrap_or_else(|| Self::from_diameters(image(self, map)))
+        let deferred = fused(|| {
+            let fine = self.fine().transformed(matrix, translation);
+            let (ellipse, map) = (self.clone(), map.clone());
+            let recipe = move || Exact::of_diameters(image(&ellipse, &map));
+            General::deferred(fine, self.depth(), recipe)
+        });
+        deferred.map_or_else(|| Self::from_diameters(image(self, map)), Self::general)
     }
 }
 
 impl StoredFrame {
     /// From enclosures of a conic's coefficients in offsets from `origin`, if it is an ellipse.
     pub fn of_conic(origin: [f64; 2], coefficients: [Ball; 6]) -> Option<Self> {
-        let mut fine = fused(|| completed_square(coefficients))?;
-        fine.diameters.center = fine.diameters.center.plus(&origin.map(Ball::exact));
-        Near::of(fine)?.frame
+        fused(|| {
+            let mut fine = completed_square(coefficients)?;
+            fine.diameters.center = fine.diameters.center.plus(&origin.map(Ball::exact));
+            fine.frame()
+        })
     }
 }
 

@@ -22,7 +22,7 @@ pub(crate) type General = Deferred<Near, Exact>;
 /// What the filters read.
 pub(crate) struct Near {
     /// `None` if the ellipse is too large or too small for the filters.
-    pub(super) frame: Option<StoredFrame>,
+    frame: Option<StoredFrame>,
     /// `None` if the ellipse was made from its exact numbers.
     fine: Option<Fine>,
 }
@@ -105,44 +105,34 @@ impl Exact {
     }
 }
 
-impl Near {
+impl Fine {
     /// `None` if the enclosures are too wide for the filters.
-    #[inline(never)]
-    pub(super) fn of(fine: Fine) -> Option<Self> {
-        let frame = fused(|| {
-            let (rows, level, area_squared) = match fine.squared_radius {
-                Some(square) => {
-                    let rows = [[Ball::ONE, Ball::ZERO], [Ball::ZERO, Ball::ONE]];
-                    (rows, square, square.squared())
-                }
-                None => {
-                    let [u, v] = fine.diameters.semi_diameters();
-                    let square = u.cross(&v).squared();
-                    ([[v[1], -v[0]], u.left()], square, square)
-                }
-            };
-            StoredFrame::of_balls(fine.diameters.center, rows, level, area_squared)
-        })?;
-        Some(Self {
-            frame: Some(frame),
-            fine: Some(fine),
-        })
+    #[inline(always)]
+    pub(super) fn frame(&self) -> Option<StoredFrame> {
+        let Some(square) = self.squared_radius else {
+            return frame_of(&self.diameters);
+        };
+        let rows = [[Ball::ONE, Ball::ZERO], [Ball::ZERO, Ball::ONE]];
+        StoredFrame::of_balls(self.diameters.center, rows, square, square.squared())
     }
+}
+
+/// The rows are the adjugate of the semi-diameters.
+#[inline(never)]
+fn frame_of(diameters: &Diameters<2, Ball>) -> Option<StoredFrame> {
+    fused(|| {
+        let [u, v] = diameters.semi_diameters();
+        let square = u.cross(&v).squared();
+        StoredFrame::of_balls(diameters.center, [[v[1], -v[0]], u.left()], square, square)
+    })
 }
 
 impl Ellipse {
     #[inline(always)]
-    pub(super) fn general(form: General) -> Self {
+    pub(crate) fn general(form: General) -> Self {
         Self {
             form: Form::General(form),
         }
-    }
-
-    /// The ellipse that `recipe` builds and `fine` encloses; `None` if that is of no use to the
-    /// filters. `depth` is that of what the recipe holds.
-    #[inline(always)]
-    pub(crate) fn deferred(fine: Fine, depth: u8, recipe: impl Recipe<Exact>) -> Option<Self> {
-        Some(Self::general(Deferred::new(Near::of(fine)?, depth, recipe)))
     }
 
     /// Tries `fine`, which must succeed only where `exact` does, and else builds at once.
@@ -152,11 +142,14 @@ impl Ellipse {
         fine: impl FnOnce([Ball; K]) -> Option<Fine>,
         exact: fn([Rational; K]) -> Result<Exact, Error>,
     ) -> Result<Self, Error> {
-        let deferred = fused(|| fine(given.fine())).and_then(|fine| {
-            let given = given.clone();
-            Self::deferred(fine, 0, move || exact(given.exact()).expect(CHECKED))
+        let deferred = fused(|| {
+            let (fine, given) = (fine(given.fine())?, given.clone());
+            General::deferred(fine, 0, move || exact(given.exact()).expect(CHECKED))
         });
-        deferred.map_or_else(|| Ok(Self::general(exact(given.exact())?.stored())), Ok)
+        Ok(Self::general(match deferred {
+            Some(form) => form,
+            None => exact(given.exact())?.stored(),
+        }))
     }
 
     #[doc(hidden)]
@@ -210,6 +203,19 @@ impl Ellipse {
 pub(crate) const CHECKED: &str = "the enclosures have passed the same checks";
 
 impl General {
+    /// The ellipse that `recipe` builds and `fine` encloses; `None` if that is of no use to the
+    /// filters. `depth` is that of what the recipe holds. To be called within [`fused`].
+    #[inline(always)]
+    pub(crate) fn deferred(fine: Fine, depth: u8, recipe: impl Recipe<Exact>) -> Option<Self> {
+        let (frame, fine) = (Some(fine.frame()?), Some(fine));
+        Some(Self::new(Near { frame, fine }, depth, recipe))
+    }
+
+    pub(crate) fn center_exact(&self) -> [Rational; 2] {
+        let exact = self.exact();
+        (exact.given_diameters()).map_or_else(|| exact.quadric().center(), |d| d.center.clone())
+    }
+
     #[inline(always)]
     pub(crate) fn fine(&self) -> &Fine {
         match &self.near().fine {

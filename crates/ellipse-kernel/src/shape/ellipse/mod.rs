@@ -8,8 +8,7 @@ use super::Doubles;
 use exact_poly::{Rational, Sign};
 pub(crate) use fine::Circle;
 pub(crate) use fine::Outline;
-use form::General;
-pub(crate) use form::{CHECKED, Derived, Exact, Form};
+pub(crate) use form::{CHECKED, Derived, Exact, Form, General};
 
 use crate::number::{determinant, dot, doubles, fine_rounded, rational, rationals, rounded};
 use crate::shape::Diameters;
@@ -192,8 +191,7 @@ impl Ellipse {
     pub fn center_exact(&self) -> [Rational; 2] {
         match &self.form {
             Form::Doubles(form) => crate::number::exactly(&form.center),
-            Form::General(form) => (form.exact().given_diameters())
-                .map_or_else(|| self.equation().center(), |given| given.center.clone()),
+            Form::General(form) => form.center_exact(),
         }
     }
 
