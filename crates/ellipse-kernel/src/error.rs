@@ -70,6 +70,9 @@ pub enum Error {
     /// The number of standard deviations is zero or negative.
     #[error("the number of sigmas is not positive")]
     SigmasNotPositive,
+    /// A line or a ray has no length and no box.
+    #[error("the curve is unbounded")]
+    Unbounded,
 }
 
 impl From<float_bridge::Error> for Error {

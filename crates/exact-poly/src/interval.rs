@@ -21,6 +21,19 @@ pub struct Interval {
 }
 
 impl Interval {
+    /// Exactly 0.
+    pub const ZERO: Self = Self {
+        low: Integer::ZERO,
+        high: Integer::ZERO,
+        exponent: 0,
+    };
+    /// Exactly 1.
+    pub const ONE: Self = Self {
+        low: Integer::ONE,
+        high: Integer::ONE,
+        exponent: 0,
+    };
+
     /// From `a · 2^exponent` to `b · 2^exponent`, in either order.
     pub fn new(a: Integer, b: Integer, exponent: i64) -> Self {
         let (low, high) = if a <= b { (a, b) } else { (b, a) };
@@ -183,6 +196,15 @@ impl Sub for &Interval {
 impl Mul for &Interval {
     type Output = Interval;
     fn mul(self, other: &Interval) -> Interval {
+        let exponent = self.exponent + other.exponent;
+        if let (Some(first), Some(second)) = (self.sign(), other.sign()) {
+            let [low, high] = if first == second {
+                [&other.low, &other.high]
+            } else {
+                [&other.high, &other.low]
+            };
+            return Interval::new(&self.low * low, &self.high * high, exponent);
+        }
         let mut corners = [
             &self.low * &other.low,
             &self.low * &other.high,
@@ -194,7 +216,7 @@ impl Mul for &Interval {
         Interval {
             low,
             high,
-            exponent: self.exponent + other.exponent,
+            exponent,
         }
     }
 }

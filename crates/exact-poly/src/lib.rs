@@ -20,6 +20,7 @@ mod operators;
 mod algebraic;
 mod bracket;
 mod classify;
+mod cover;
 mod decimal;
 mod gcd;
 mod guess;

@@ -17,7 +17,7 @@ use crate::trigonometry::{cos_sin, pi};
 use crate::{Error, to_rational};
 
 /// π/2 is the sum of these three to within 2⁻¹⁴⁰. The first has 33 bits.
-const QUARTER_TURN: [f64; 3] = [
+pub(crate) const QUARTER_TURN: [f64; 3] = [
     1.5707963267341256,
     6.077100506506192e-11,
     3.5215598651832e-27,
@@ -25,7 +25,7 @@ const QUARTER_TURN: [f64; 3] = [
 /// π/180 to 106 bits.
 const DEGREE: [f64; 2] = [0.017453292519943295, 2.9486522708701687e-19];
 /// Up to this angle the count of quarter turns has at most 20 bits.
-const FILTER_LIMIT: f64 = 1e6;
+pub(crate) const FILTER_LIMIT: f64 = 1e6;
 
 /// `[cos, sin]` of an angle in radians, each correctly rounded.
 pub fn direction_of_radians(angle: f64) -> Result<[f64; 2], Error> {
@@ -51,26 +51,35 @@ pub fn direction_of_degrees(angle: f64) -> Result<[f64; 2], Error> {
 
 /// [`direction_of_radians`] for a rational angle.
 pub fn direction_of_rational_radians(angle: &Rational) -> [f64; 2] {
-    let whole_bits = angle.floor().bits();
-    until_rounded(|bits| {
-        let wide = bits + whole_bits;
-        let quarter_turn = pi(wide) * Interval::new(Integer::ONE, Integer::ONE, -1);
-        let angle = Interval::around(angle, wide);
-        let quarters = nearest_integer(angle.checked_div(&quarter_turn, wide)?.bounds().0);
-        Some((
-            angle - Interval::from(quarters.clone()) * quarter_turn,
-            quarters,
-        ))
-    })
+    until_rounded(|bits| reduced_radians(angle, bits))
+}
+
+/// Encloses the rest of an angle to about `bits` bits after the point, and counts the quarter turns.
+pub(crate) fn reduced_radians(angle: &Rational, bits: u64) -> (Interval, i64) {
+    let wide = bits + angle.floor().bits();
+    let quarter_turn = pi(wide) * Interval::new(Integer::ONE, Integer::ONE, -1);
+    let angle = Interval::around(angle, wide);
+    let quarters = angle.checked_div(&quarter_turn, wide);
+    let quarters = nearest_integer(quarters.expect("π is not 0").bounds().0);
+    let turn = within_a_turn(&quarters);
+    (angle - Interval::from(quarters) * quarter_turn, turn)
+}
+
+fn within_a_turn(quarters: &Integer) -> i64 {
+    let rest = quarters - ((quarters >> 2) << 2);
+    rest.to_i128().unwrap_or_default() as i64
 }
 
 /// [`direction_of_degrees`] for a rational angle.
 pub fn direction_of_rational_degrees(angle: &Rational) -> [f64; 2] {
     until_rounded(|bits| {
-        let half_turns = angle.checked_div(&180.into())?;
+        let half_turns = angle * Rational::new(1, 180).unwrap_or_default();
         let quarters = nearest_integer(&half_turns + &half_turns);
         let rest = half_turns - Rational::dyadic(quarters.clone(), -1);
-        Some((Interval::around(&rest, bits) * pi(bits), quarters))
+        (
+            Interval::around(&rest, bits) * pi(bits),
+            within_a_turn(&quarters),
+        )
     })
 }
 
@@ -79,11 +88,10 @@ fn nearest_integer(value: Rational) -> Integer {
 }
 
 /// `reduce` encloses the rest to the given precision, and counts the quarter turns.
-fn until_rounded(reduce: impl Fn(u64) -> Option<(Interval, Integer)>) -> [f64; 2] {
+fn until_rounded(reduce: impl Fn(u64) -> (Interval, i64)) -> [f64; 2] {
     let attempt = |bits| {
-        let (rest, quarters) = reduce(bits)?;
+        let (rest, quarters) = reduce(bits);
         let [cos, sin] = cos_sin(&rest.trimmed(bits), bits).map(|value| nearest_ends(&value));
-        let quarters = quarters.div_rem_floor(&4.into())?.1.to_i128()? as i64;
         (cos.0 == cos.1 && sin.0 == sin.1).then(|| turned([cos.0, sin.0], quarters))
     };
     let mut bits = 80;

@@ -1,13 +1,13 @@
-//! How far a quadric reaches.
+//! How far a quadric, an arc or a segment reaches.
 
 use std::array::from_fn;
 use std::cmp::Ordering;
 
 use exact_poly::{Poly, Rational, RealAlgebraic};
 
-use crate::Error;
 use crate::number::dot;
-use crate::shape::Quadric;
+use crate::shape::{Direction, Quadric};
+use crate::{Arc, Error, ExactPoint, Line};
 
 impl<const N: usize> Quadric<N> {
     /// The least and the greatest value of `normal · p` on the shape: the offsets of two tangents.
@@ -33,6 +33,38 @@ impl<const N: usize> Quadric<N> {
         }
         Ok([lowest, highest])
     }
+}
+
+impl Arc {
+    /// The whole ellipse reaches farthest along an axis in the directions of its covariance's rows.
+    pub(crate) fn bounding_box_exact(&self) -> Result<[[f64; 2]; 2], Error> {
+        let diameters = self.ellipse().diameters();
+        let rows = [0, 1].map(|i| [0, 1].map(|j| diameters.covariance(i, j)));
+        let turns = (rows.into_iter())
+            .flat_map(|[x, y]| [[-&x, -&y], [x, y]].map(Direction::of))
+            .filter(|direction| self.holds_direction(direction));
+        let directions = turns.chain([self.from.clone(), self.to.clone()]);
+        let points = directions.map(|direction| self.ellipse().point_towards(&direction));
+        box_around(points.map(|point| ExactPoint::coordinates(&point)))
+    }
+}
+
+impl Line {
+    /// Of p and q.
+    pub(crate) fn bounding_box_exact(&self) -> Result<[[f64; 2]; 2], Error> {
+        box_around(self.ends_exact().into_iter().map(|end| end.map(Into::into)))
+    }
+}
+
+fn box_around(points: impl Iterator<Item = [RealAlgebraic; 2]>) -> Result<[[f64; 2]; 2], Error> {
+    let [mut lowest, mut highest] = [[f64::INFINITY; 2], [f64::NEG_INFINITY; 2]];
+    for point in points {
+        for (axis, mut x) in point.into_iter().enumerate() {
+            lowest[axis] = lowest[axis].min(round_towards(&mut x, Ordering::Less)?);
+            highest[axis] = highest[axis].max(round_towards(&mut x, Ordering::Greater)?);
+        }
+    }
+    Ok([lowest, highest])
 }
 
 /// The nearest double that equals `value` or lies on the given side of it.

@@ -3,8 +3,11 @@
 mod arc;
 pub(crate) mod area;
 pub(crate) mod contact;
+pub(crate) mod distance;
 mod extent;
+pub(crate) mod length;
 mod line;
+pub(crate) mod local;
 mod locate;
 mod overlap;
 mod pair;

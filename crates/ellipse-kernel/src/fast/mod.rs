@@ -12,6 +12,8 @@ mod circles;
 pub(crate) mod circular;
 mod count;
 mod cubic;
+pub(crate) mod curve;
+pub(crate) mod distance;
 mod equation;
 pub(crate) mod fixed;
 mod group;

@@ -1,6 +1,6 @@
 //! Rationals and intervals for values that are not held exactly.
 
-use exact_poly::{Interval, Rational};
+use exact_poly::{Interval, Poly, Rational};
 
 use crate::Error;
 
@@ -23,6 +23,15 @@ pub(crate) fn rational_root(value: &Rational) -> Option<Rational> {
 /// The root of a value that is not negative: exact if it is rational, else to over 100 bits.
 pub(crate) fn square_root(value: &Rational) -> Rational {
     rational_root(value).unwrap_or_else(|| root_of(value, 104).bounds().0)
+}
+
+/// The root of a value that is not negative, correctly rounded.
+pub(crate) fn rounded_root(square: &Rational) -> Result<f64, Error> {
+    let [top, bottom] = [square.numerator(), square.denominator()].map(|n| Poly::new([n.clone()]));
+    let anywhere = &mut Rational::ZERO.into();
+    Ok(float_bridge::round_root_of_quotient(
+        anywhere, &top, &bottom,
+    )?)
 }
 
 /// The double nearest to the middle.

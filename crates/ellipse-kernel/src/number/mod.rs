@@ -1,6 +1,7 @@
 //! The numbers that shapes are made from, and arithmetic that knows nothing of shapes.
 
 mod deferred;
+mod enclosed;
 mod enclosure;
 mod field;
 pub(crate) mod limits;
@@ -9,6 +10,7 @@ mod scalar;
 mod vector;
 
 pub(crate) use deferred::*;
+pub(crate) use enclosed::*;
 pub(crate) use enclosure::*;
 pub(crate) use field::*;
 pub use matrix::*;

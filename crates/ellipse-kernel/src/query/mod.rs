@@ -12,6 +12,7 @@ mod ellipse;
 mod equality;
 mod hit;
 mod index;
+mod measure;
 mod parameter;
 mod properties;
 mod tangents;

@@ -11,6 +11,7 @@ pub(crate) mod frame;
 mod line;
 pub(crate) mod outline;
 mod plane;
+mod precision;
 mod quadric;
 
 pub use affine::Affine;
@@ -26,4 +27,5 @@ pub(crate) use ellipse::{Circle, Form};
 pub(crate) use frame::StoredFrame;
 pub use line::{Line, LineKind};
 pub use plane::Plane;
+pub(crate) use precision::{Bits, Fine, Pair, Precision};
 pub use quadric::Quadric;

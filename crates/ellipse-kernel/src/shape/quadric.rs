@@ -124,3 +124,9 @@ impl<const N: usize> Quadric<N> {
         center.map(|numerator| Rational::new(numerator, weight.clone()).unwrap_or_default())
     }
 }
+
+impl Quadric<2> {
+    pub(crate) fn is_circle(&self) -> bool {
+        self.block[0][0] == self.block[1][1] && self.block[0][1].is_zero()
+    }
+}

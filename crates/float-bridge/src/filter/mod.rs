@@ -13,6 +13,7 @@
 //! assert!(!close.is_positive() && !close.is_negative()); // unsure
 //! ```
 
+mod angle;
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 mod ball;
@@ -24,6 +25,7 @@ mod number;
 mod portable;
 mod products;
 mod tracked;
+mod wide;
 
 pub use ball::Ball;
 pub use big::{BigBall, BigPoly};
@@ -33,3 +35,4 @@ pub use machine::{Job, Machine, dispatch, fused, run_portable};
 pub use number::{FourLanes, Lanes, Real, power_of_two};
 pub use products::sign_of_products;
 pub use tracked::{Mask, TINY, Tracked};
+pub use wide::Wide;

@@ -1,0 +1,160 @@
+//! Distances between points and curves.
+
+use exact_poly::Rational;
+use float_bridge::filter::{Ball, fused};
+
+use crate::answer::clearance;
+use crate::exact::distance::{self as exact, Wanted};
+use crate::fast::distance as fast;
+use crate::number::{Vector, doubles, enclosed, rationals, rounded, rounded_root};
+use crate::{Clearance, Curve, CurveIntersection, Ellipse, Error, Extreme, Line, Scalar};
+
+impl Curve {
+    /// The least distance between the two curves, also if one lies inside the other, and 0 if they
+    /// meet. It has the same bits in either order. The only error is [`Error::Overflow`].
+    ///
+    /// ```
+    /// use ellipse_kernel::{Arc, Curve, Ellipse, Line};
+    ///
+    /// let quarter = Curve::from(Arc::new(Ellipse::circle([0, 0], 5)?, [1, 0], [0, 1])?);
+    /// let gap = quarter.clearance(&Line::segment([6, 8], [6, 20])?.into())?;
+    /// assert_eq!((gap.distance(), gap.witnesses()), (5.0, [[3.0, 4.0], [6.0, 8.0]]));
+    /// # Ok::<(), ellipse_kernel::Error>(())
+    /// ```
+    #[doc(alias = "distance")]
+    pub fn clearance(&self, other: &Self) -> Result<Clearance, Error> {
+        if let Some(point) = common_point(&self.intersect(other)?)? {
+            return Ok(clearance(0.0, [point; 2]));
+        }
+        fast::clearance([self, other]).map_or_else(|| self.clearance_apart(other), Ok)
+    }
+
+    /// [`Curve::clearance`] without any floating-point filter.
+    pub fn clearance_exact(&self, other: &Self) -> Result<Clearance, Error> {
+        match common_point(&self.intersect_exact(other)?.rounded()?)? {
+            Some(point) => Ok(clearance(0.0, [point; 2])),
+            None => self.clearance_apart(other),
+        }
+    }
+
+    #[cold]
+    fn clearance_apart(&self, other: &Self) -> Result<Clearance, Error> {
+        if self.rank() <= other.rank() {
+            exact::clearance([self, other])
+        } else {
+            exact::clearance([other, self]).map(Clearance::reversed)
+        }
+    }
+
+    /// Orders curves that do not meet, the straight ones first.
+    fn rank(&self) -> (Option<[Rational; 6]>, Option<[[Rational; 2]; 2]>) {
+        let ends = match self {
+            Self::Ellipse(_) => None,
+            Self::Arc(arc) => Some(arc.directions()),
+            Self::Line(line) => Some(line.ends_exact()),
+        };
+        (self.whole_ellipse().map(Ellipse::conic), ends)
+    }
+
+    /// The least distance from the curve to a point. The first witness is on the curve, and the
+    /// second is the point.
+    #[doc(alias = "distance", alias = "project")]
+    pub fn clearance_to_point<S: Scalar>(&self, point: [S; 2]) -> Result<Clearance, Error> {
+        (fast::clearance_to_point(self, enclosed(&point)?))
+            .map_or_else(|| self.clearance_to_point_exact(point), Ok)
+    }
+
+    /// [`Curve::clearance_to_point`] without any floating-point filter.
+    pub fn clearance_to_point_exact<S: Scalar>(&self, point: [S; 2]) -> Result<Clearance, Error> {
+        let point = rationals(&point)?;
+        if self.passes_through_exact(point.clone())? {
+            return Ok(clearance(0.0, [rounded(&point)?; 2]));
+        }
+        exact::clearance_to_point(self, &point)
+    }
+}
+
+impl<const N: usize> Clearance<N> {
+    /// The distance between two points, correctly rounded.
+    ///
+    /// ```
+    /// let gap = ellipse_kernel::Clearance::between_points([1, 1], [4, 5])?;
+    /// assert_eq!(gap.distance(), 5.0);
+    /// # Ok::<(), ellipse_kernel::Error>(())
+    /// ```
+    pub fn between_points<S: Scalar>(p: [S; N], q: [S; N]) -> Result<Self, Error> {
+        const { assert!(N == 2 || N == 3, "points are in the plane or in space") };
+        if let (Some(p), Some(q)) = (doubles(&p), doubles(&q))
+            && let Some(distance) = fused(|| {
+                let gap = p.map(Ball::exact).minus(&q.map(Ball::exact));
+                gap.dot(&gap).sqrt().rounded()
+            })
+        {
+            return Ok(clearance(distance, [p, q].map(|p| p.map(|x| x + 0.0))));
+        }
+        let (p, q) = (rationals(&p)?, rationals(&q)?);
+        let gap = p.minus(&q);
+        Ok(clearance(
+            rounded_root(&gap.dot(&gap))?,
+            [rounded(&p)?, rounded(&q)?],
+        ))
+    }
+}
+
+impl Ellipse {
+    /// The point of the curve nearest to `point`, which may lie inside.
+    ///
+    /// ```
+    /// let circle = ellipse_kernel::Ellipse::circle([0, 0], 5)?;
+    /// let nearest = circle.nearest_point([6, 8])?;
+    /// assert_eq!((nearest.coordinates(), nearest.distance()), ([3.0, 4.0], 5.0));
+    /// # Ok::<(), ellipse_kernel::Error>(())
+    /// ```
+    pub fn nearest_point<S: Scalar>(&self, point: [S; 2]) -> Result<Extreme, Error> {
+        self.extreme(point, Wanted::Nearest)
+    }
+
+    /// The point of the curve farthest from `point`.
+    pub fn farthest_point<S: Scalar>(&self, point: [S; 2]) -> Result<Extreme, Error> {
+        self.extreme(point, Wanted::Farthest)
+    }
+
+    fn extreme<S: Scalar>(&self, point: [S; 2], wanted: Wanted) -> Result<Extreme, Error> {
+        (doubles(&point).and_then(|point| fast::extreme(self, point.map(Ball::exact), wanted)))
+            .map_or_else(|| exact::extreme(self, &rationals(&point)?, wanted), Ok)
+    }
+
+    /// [`Curve::clearance`] for two ellipses.
+    ///
+    /// ```
+    /// use ellipse_kernel::Ellipse;
+    ///
+    /// let gap = Ellipse::circle([0, 0], 5)?.clearance(&Ellipse::circle([9, 12], 5)?)?;
+    /// assert_eq!((gap.distance(), gap.witnesses()), (5.0, [[3.0, 4.0], [6.0, 8.0]]));
+    /// # Ok::<(), ellipse_kernel::Error>(())
+    /// ```
+    pub fn clearance(&self, other: &Self) -> Result<Clearance, Error> {
+        Curve::from(self.clone()).clearance(&other.clone().into())
+    }
+
+    /// [`Curve::clearance`] for an ellipse and a line, ray or segment, which may lie inside.
+    pub fn clearance_to_line(&self, line: &Line) -> Result<Clearance, Error> {
+        Curve::from(self.clone()).clearance(&line.clone().into())
+    }
+}
+
+/// It does not depend on the order of the curves.
+fn common_point(common: &CurveIntersection) -> Result<Option<[f64; 2]>, Error> {
+    Ok(
+        match (
+            common.points().first(),
+            common.overlaps(),
+            common.shared_line(),
+        ) {
+            (Some(point), ..) => Some(point.coordinates()),
+            (_, [piece, ..], _) => Some(piece.ends()?[0]),
+            (.., Some(line)) => Some(line.ends()?[0]),
+            _ => None,
+        },
+    )
+}
