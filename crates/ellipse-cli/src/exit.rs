@@ -71,7 +71,15 @@ pub fn status(result: Result<Outcome, Failure>) -> ExitCode {
 }
 
 pub fn warn(file: &str, message: impl Display) {
-    // The message may quote the file, which must not steer the terminal.
-    let message = message.to_string().replace(char::is_control, " ");
-    let _ = writeln!(io::stderr(), "ellipse: {file}: warning: {message}");
+    note(file, format_args!("warning: {message}"));
+}
+
+/// Something worth knowing that is no fault.
+pub fn note(file: &str, message: impl Display) {
+    let _ = writeln!(io::stderr(), "ellipse: {file}: {}", printable(message));
+}
+
+/// A message may quote a file, which must not steer the terminal.
+pub fn printable(message: impl Display) -> String {
+    message.to_string().replace(char::is_control, " ")
 }

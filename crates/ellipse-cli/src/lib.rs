@@ -5,6 +5,7 @@
 mod check;
 mod completions;
 mod curve;
+mod cut;
 mod drawing;
 mod exit;
 mod generate;
@@ -15,6 +16,7 @@ mod plot;
 mod progress;
 mod query;
 mod region;
+mod save;
 mod selection;
 mod stream;
 mod tolerance;
@@ -41,6 +43,10 @@ enum Command {
     Grade(grade::Args),
     Drawing(drawing::Args),
     Plot(plot::Args),
+    Audit(cut::audit::Args),
+    Outline(cut::outline::Args),
+    Offset(cut::offset::Args),
+    Combine(cut::combine::Args),
     Completions(completions::Args),
 }
 
@@ -59,6 +65,10 @@ fn run(command: Command) -> Result<exit::Outcome, exit::Failure> {
         Command::Grade(args) => grade::run(args),
         Command::Drawing(args) => drawing::run(args),
         Command::Plot(args) => plot::run(args),
+        Command::Audit(args) => cut::audit::run(args),
+        Command::Outline(args) => cut::outline::run(args),
+        Command::Offset(args) => cut::offset::run(args),
+        Command::Combine(args) => cut::combine::run(args),
         Command::Completions(args) => completions::run(args),
     }
 }

@@ -1,13 +1,15 @@
 //! `ellipse plot`: a picture of a query file or a drawing, with its answers.
 
-use std::fs::File;
-use std::io::{self, BufWriter, Write};
+use std::collections::HashMap;
+use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use ellipse_io::{
-    Drawing, DrawingError, Mark, Numbers, Options, Picture, QueryError, Record, Records, write_plot,
+    Drawing, DrawingError, LineKind, Mark, Numbers, Options, Picture, QueryError, Record, Records,
+    write_plot,
 };
+use ellipse_kernel::Curve;
 use serde_json::Value;
 
 use crate::drawing::for_each_batch;
@@ -15,6 +17,7 @@ use crate::exit::{Failure, Outcome, warn};
 use crate::input::{read_whole, title};
 use crate::overwrite::is_input;
 use crate::region;
+use crate::save::save;
 use crate::selection::{Reading, notes};
 
 const BEYOND_DOUBLES: &str = "shape beyond the range of doubles";
@@ -73,16 +76,12 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
         }
         Err(error) => return Err(Failure::about(&name, error)),
     };
-    let write = |out: &mut dyn Write| {
-        let mut out = BufWriter::new(out);
-        write_plot(&pictures, &mut out).and_then(|()| out.flush())
-    };
+    let mut svg = Vec::new();
+    write_plot(&pictures, &mut svg).map_err(Failure::writing)?;
     match output {
-        None => write(&mut io::stdout().lock())
+        None => (io::stdout().write_all(&svg))
             .map_err(|error| Failure::writing(error).after(outcome))?,
-        Some(path) => File::create(&path)
-            .and_then(|mut file| write(&mut file))
-            .map_err(|error| Failure::about(path.display(), error))?,
+        Some(path) => save(&path, &svg)?,
     }
     Ok(outcome)
 }
@@ -111,6 +110,15 @@ fn of_drawing(
     options: &Options,
 ) -> Result<(Vec<Picture>, Outcome), Failure> {
     let mut picture = picture_of(name, drawing, None);
+    let ends = drawing.curves().iter().filter_map(|drawn| {
+        let ends = match drawn.curve() {
+            Curve::Arc(arc) => arc.ends(),
+            Curve::Line(line) if line.kind() == LineKind::Segment => line.ends(),
+            _ => return None,
+        };
+        Some((drawn.name().to_string(), ends.ok()?))
+    });
+    let ends: HashMap<_, _> = ends.collect();
     let outcome = for_each_batch(name, drawing, options, |lines| {
         for answer in serde_json::Deserializer::from_slice(lines)
             .into_iter::<Value>()
@@ -121,12 +129,24 @@ fn of_drawing(
                     name,
                     format_args!("{} and {}: {error}", answer["a"], answer["b"]),
                 ),
-                None => add_marks(&mut picture, &answer),
+                None => {
+                    let ends = ["a", "b"].map(|key| ends.get(answer[key].as_str()?));
+                    let is_joint = |point| ends.iter().all(|ends| is_among(point, *ends));
+                    add_marks(&mut picture, &answer, is_joint);
+                }
             }
         }
         Ok(())
     })?;
     Ok((vec![picture], outcome))
+}
+
+/// An arc given by angles ends a few last places from the line that it joins.
+fn is_among([x, y]: [f64; 2], ends: Option<&[[f64; 2]; 2]>) -> bool {
+    ends.is_some_and(|ends| {
+        let size = (ends.as_flattened().iter()).fold(0.0, |most, x| x.abs().max(most));
+        (ends.iter()).any(|end| (end[0] - x).hypot(end[1] - y) <= 1e-9 * size)
+    })
 }
 
 fn of_queries(
@@ -201,22 +221,24 @@ fn of_query(name: &str, record: &Record, options: &Options) -> Result<Picture, Q
             );
         }
     }
-    add_marks(&mut picture, &answer);
+    add_marks(&mut picture, &answer, |_| false);
     Ok(picture)
 }
 
 /// Marks what an answer in the format lists, so a picture always agrees with the printed answer.
-fn add_marks(picture: &mut Picture, answer: &Value) {
+fn add_marks(picture: &mut Picture, answer: &Value, is_joint: impl Fn([f64; 2]) -> bool) {
     let list = |key: &str| answer[key].as_array().into_iter().flatten();
     let mut add = |x: &Value, y: &Value, mark| {
         if let (Some(x), Some(y)) = (x.as_f64(), y.as_f64()) {
-            picture.add_mark([x, y], mark);
+            let is_joint = mark != Mark::Coincident && is_joint([x, y]);
+            picture.add_mark([x, y], if is_joint { Mark::Joint } else { mark });
         }
     };
     if answer["contacts"].is_array() {
         for contact in list("contacts") {
             let mark = match contact["kind"].as_str() {
                 Some("crossing") => Mark::Crossing,
+                Some("touch") if contact["joint"] == true => Mark::Joint,
                 Some("touch") => Mark::Touch,
                 _ => Mark::Coincident,
             };

@@ -1,6 +1,7 @@
 //! The progress line of a long run.
 
 use std::io::{self, IsTerminal, Read};
+use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -31,6 +32,19 @@ impl Progress {
         let progress = Self::new(Some(count as u64));
         progress.0.set_message(format!("{count} pairs"));
         progress
+    }
+
+    /// Shows what is being done, and for how long, while `work` runs.
+    pub fn during<T>(doing: String, work: impl FnOnce() -> T) -> T {
+        if !io::stderr().is_terminal() {
+            return work();
+        }
+        let style = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}");
+        let bar =
+            ProgressBar::new_spinner().with_style(style.expect("the template is well formed"));
+        let progress = Self(bar.with_message(doing));
+        progress.0.enable_steady_tick(Duration::from_millis(200));
+        work()
     }
 
     pub fn advance(&self, pairs: usize) {

@@ -149,6 +149,15 @@ impl Drawing {
         Ok(Self::of(contents, self.page))
     }
 
+    /// A fitted drawing without some of its curves, which the warning calls `kind`.
+    pub(crate) fn without(mut self, kind: &str, is_unwanted: impl Fn(&DrawnCurve) -> bool) -> Self {
+        let contents = &mut self.contents;
+        for _ in contents.curves.extract_if(.., |curve| is_unwanted(curve)) {
+            contents.skipped.add(kind, 1);
+        }
+        Self::of(self.contents, self.page)
+    }
+
     /// The curves, in the order of the file.
     pub fn curves(&self) -> &[DrawnCurve] {
         &self.contents.curves

@@ -58,6 +58,12 @@ impl DrawingError {
     }
 }
 
+impl From<ellipse_region::Error> for DrawingError {
+    fn from(error: ellipse_region::Error) -> Self {
+        Self::Geometry(error.to_string())
+    }
+}
+
 /// A place in a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

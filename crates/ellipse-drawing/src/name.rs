@@ -41,6 +41,14 @@ pub(crate) struct Name {
     pub arc: Option<usize>,
 }
 
+impl Name {
+    /// Whether both are pieces of one entity, in one copy of it.
+    pub fn is_sibling_of(&self, other: &Self) -> bool {
+        let parent = |name: &Self| name.parent.as_ref().map(Arc::as_ptr);
+        Arc::ptr_eq(&self.label, &other.label) && parent(self) == parent(other)
+    }
+}
+
 impl fmt::Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(parent) = &self.parent {

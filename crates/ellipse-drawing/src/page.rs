@@ -76,6 +76,16 @@ impl Page {
         }
     }
 
+    /// The nearest page that DXF can declare, with its `$INSUNITS`.
+    pub(crate) fn for_dxf(&self) -> (usize, Self) {
+        const MILLIMETRES: usize = 4;
+        let code = self.millimetres.map_or(0, |millimetres| {
+            let index = DXF_UNITS.iter().position(|unit| *unit == millimetres);
+            index.map_or(MILLIMETRES, |index| index + 1)
+        });
+        (code, Self::of_dxf_unit(code))
+    }
+
     /// The factors of x and y that bring this page to `target`, and the page that results.
     pub(crate) fn towards(&self, target: &Self) -> ([f64; 2], Self) {
         let (scale, page) = match (self.millimetres, target.millimetres) {

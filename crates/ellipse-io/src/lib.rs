@@ -21,7 +21,10 @@ use ellipse_shape::json;
 pub use answer::Options;
 #[doc(hidden)]
 pub use answer::{Aside, OPTIONAL_FLAGS};
-pub use ellipse_drawing::{Drawing, DrawingError, DrawnCurve, Page, Position, ReadOptions};
+pub use ellipse_drawing::{
+    Audit, Crossing, Drawing, DrawingError, DrawnCurve, DrawnOutline, Page, Position, ReadOptions,
+    write_dxf, write_svg,
+};
 pub use ellipse_shape::{
     ArcForm, Cause, EllipseForm, EllipsoidForm, Geometry, LineForm, LineKind, Number, Numbers,
     Orientation, QueryError, Shape,

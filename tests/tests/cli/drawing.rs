@@ -85,6 +85,18 @@ fn a_tolerance_finds_a_rounded_tangency() {
 }
 
 #[test]
+fn straight_pieces_meet_each_other_and_fitted_splines() {
+    let file = r#"<svg><path id="p" d="M0 0H9M9 0H0M4-1V9M0 1Q4 9 8 1"/></svg>"#;
+    let lines = run(&["drawing", "-"], file).json();
+    let overlaps = json!([{"from": [0.0, 0.0], "to": [9.0, 0.0]}]);
+    assert_eq!((lines.len(), &lines[0]["overlaps"]), (3, &overlaps));
+    let fitted = run(&["drawing", "-", "--fit", "0.001"], file);
+    assert_eq!(fitted.stderr, "");
+    let top = &fitted.json()[3];
+    assert!(top["a"] == "p[3]" && (top["points"][0]["y"].as_f64().unwrap() - 5.0).abs() <= 0.001);
+}
+
+#[test]
 fn a_damaged_file_is_refused_by_name_and_line() {
     let path = scratch_file("cut.dxf", "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n40\n1");
     for command in ["drawing", "plot"] {
@@ -125,6 +137,17 @@ fn a_drawing_is_plotted_but_never_over_itself() {
     let path = scratch_file("own.svg", drawing);
     assert_eq!(run(&["plot", &path, "-o", &path], "").status, 2);
     assert_eq!(fs::read_to_string(path).unwrap(), drawing);
+}
+
+#[test]
+fn joints_are_not_plotted_as_crossings_and_crowded_marks_shrink() {
+    let drawing = r#"<svg><rect width="900" height="600" rx="50"/><circle cx="300" r="2"/></svg>"#;
+    for flags in [&[][..], &["--tolerance", "1e-6"]] {
+        let svg = run(&[&["plot", "-"], flags].concat(), drawing).stdout;
+        assert_eq!(marks(&svg), [2, 0, 0, 0]);
+        assert_eq!(svg.matches("#joint").count(), 1 + 8);
+        assert_eq!(svg.matches("matrix(0.3 ").count(), 2);
+    }
 }
 
 #[test]

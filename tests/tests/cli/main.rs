@@ -4,6 +4,7 @@ mod arcs;
 mod completions;
 mod contacts;
 mod curve;
+mod cutting;
 mod drawing;
 mod grade;
 mod manual;

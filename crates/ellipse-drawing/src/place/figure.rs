@@ -9,7 +9,7 @@ use super::vector::{Vector, direction_degrees};
 pub(crate) type Skip = &'static str;
 
 pub(crate) const DEGENERATE: Skip = "curve of zero size";
-pub(crate) const OUT_OF_RANGE: Skip = "curve beyond the range of doubles";
+const OUT_OF_RANGE: Skip = "curve beyond the range of doubles";
 
 pub(crate) type Exact = [Rational; 2];
 

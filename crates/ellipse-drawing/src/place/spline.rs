@@ -4,11 +4,16 @@ use ellipse_region::{Error, Fit, Spline};
 use ellipse_shape::{EllipseForm, Shape};
 
 use super::chord::ChordArc;
-use super::figure::{OUT_OF_RANGE, Skip, check_range, plain, segment};
+use super::figure::{Skip, plain, segment};
 use super::transform::Transform;
 use super::vector::{Vector, bounds};
 
-pub(crate) const BAD_SPLINE: Skip = "SPLINE whose knots or weights describe no curve";
+fn skip(error: Error) -> Skip {
+    match error {
+        Error::Spline(_) => "SPLINE whose knots or weights describe no curve",
+        _ => "spline with coordinates beyond 1e60",
+    }
+}
 
 /// A curve by its control points, or by points on it.
 pub(crate) enum FreeForm {
@@ -61,7 +66,7 @@ impl FreeForm {
         match self {
             Self::Bezier(controls) => {
                 let placed: Vec<_> = controls.iter().map(|p| transform.point(*p)).collect();
-                Spline::bezier(&placed).map_err(|_| OUT_OF_RANGE)
+                Spline::bezier(&placed).map_err(skip)
             }
             Self::Controlled {
                 degree,
@@ -71,13 +76,12 @@ impl FreeForm {
                 closed,
             } => {
                 let placed: Vec<_> = controls.iter().map(|p| transform.project(*p)).collect();
-                check_range(&placed)?;
                 let make = if *closed {
                     Spline::periodic
                 } else {
                     Spline::new
                 };
-                make(*degree, &placed, weights, knots).map_err(|_| BAD_SPLINE)
+                make(*degree, &placed, weights, knots).map_err(skip)
             }
             // Chord lengths space the knots, so the points are joined before they are stretched.
             Self::Through {
@@ -91,9 +95,9 @@ impl FreeForm {
                     true => Spline::closed_through(&flat),
                     false => Spline::through(&flat, *tangents),
                 };
-                (spline.map_err(|_| BAD_SPLINE)?)
+                (spline.map_err(skip)?)
                     .mapped(|[x, y]| transform.project([x, y, height]))
-                    .map_err(|_| OUT_OF_RANGE)
+                    .map_err(skip)
             }
         }
     }

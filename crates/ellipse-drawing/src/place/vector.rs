@@ -58,3 +58,19 @@ pub(crate) fn bounds(points: impl IntoIterator<Item = Vector>) -> Option<[Vector
         ]
     })
 }
+
+/// The exponent of the greatest power of ten that is at most `length`; 0 if there is none.
+pub(crate) fn decade(length: f64) -> i32 {
+    let text = format!("{length:e}");
+    let exponent = text.split_once('e').and_then(|(_, tail)| tail.parse().ok());
+    exponent.unwrap_or(0)
+}
+
+/// The double nearest to `digits` times this power of ten.
+pub(crate) fn decimal(digits: f64, exponent: i32) -> f64 {
+    format!("{digits}e{exponent}").parse().unwrap_or(f64::NAN)
+}
+
+pub(crate) fn distance(p: Vector, q: Vector) -> f64 {
+    (p[0] - q[0]).hypot(p[1] - q[1])
+}

@@ -7,7 +7,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::*;
 
-fn config() -> Config {
+pub fn config() -> Config {
     Config {
         cases: 300,
         rng_seed: RngSeed::Fixed(6),

@@ -1,12 +1,15 @@
 //! The DXF and SVG readers.
 
 mod arcs;
+mod audit;
 mod dxf_entities;
 mod dxf_files;
 mod selection;
+mod splines;
 mod svg_elements;
 mod svg_files;
 mod svg_styles;
+mod written;
 
 use ellipse_drawing::{Drawing, ReadOptions};
 use serde_json::Value;

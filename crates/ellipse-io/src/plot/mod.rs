@@ -1,6 +1,7 @@
 //! Pictures of shapes and where they meet, as SVG.
 
 mod camera;
+mod crowd;
 mod outline;
 mod page;
 mod region;
@@ -112,6 +113,10 @@ pub enum Mark {
     TangentCrossing,
     /// The curves run together; a shared piece is marked at its ends.
     Coincident,
+    /// One curve ends where another carries on.
+    Joint,
+    /// A curve ends, and no other carries on.
+    OpenEnd,
 }
 
 impl Mark {

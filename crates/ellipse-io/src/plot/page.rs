@@ -6,6 +6,7 @@ use std::io::{self, Write};
 use std::time::Duration;
 
 use super::camera::{Camera, Extent};
+use super::crowd::Crowd;
 use super::outline::Vector;
 use super::{Mark, Picture};
 
@@ -24,7 +25,7 @@ const INK: &str = "#3b4757";
 
 /// Each mark with its id, its words in the legend and its symbol. They differ in form as well as
 /// in colour, and one drawn over another leaves it visible.
-const MARKS: [(Mark, &str, &str, &str); 4] = [
+const MARKS: [(Mark, &str, &str, &str); 6] = [
     (
         Mark::Crossing,
         "crossing",
@@ -49,7 +50,21 @@ const MARKS: [(Mark, &str, &str, &str); 4] = [
         "shared piece",
         r##"<path d="M-5-5H5V5H-5Z" fill="none" stroke="#111" stroke-width="1.6"/>"##,
     ),
+    (
+        Mark::Joint,
+        "joint",
+        "joint",
+        r##"<circle r="2.6" fill="#8a97a8"/>"##,
+    ),
+    (
+        Mark::OpenEnd,
+        "open-end",
+        "open end",
+        r##"<path d="M0-9 8 5H-8Z" fill="none" stroke="#d55e00" stroke-width="2.2"/>"##,
+    ),
 ];
+/// The legend has the marks after these only if the page uses them.
+const USUAL_MARKS: usize = 4;
 
 /// Writes one SVG document with a panel for each picture, each at its own scale, and a legend.
 ///
@@ -67,7 +82,7 @@ pub fn write_plot(pictures: &[Picture], out: &mut impl Write) -> io::Result<()> 
         0.75
     };
     let layout = Layout::new(pictures, columns, aspect);
-    layout.open_page(pictures.len().div_ceil(columns), out)?;
+    layout.open_page(pictures, pictures.len().div_ceil(columns), out)?;
     for (index, picture) in pictures.iter().enumerate() {
         let extent = Extent::of(std::slice::from_ref(picture));
         layout.panel(picture, extent, [index % columns, index / columns], out)?;
@@ -87,7 +102,7 @@ pub fn write_animation(
 ) -> io::Result<()> {
     let extent = Extent::of(frames);
     let layout = Layout::new(frames, 1, extent.aspect());
-    layout.open_page(1, out)?;
+    layout.open_page(frames, 1, out)?;
     for (index, frame) in frames.iter().enumerate() {
         let [from, to] = [index, index + 1].map(|i| i as f64 / frames.len() as f64);
         writeln!(
@@ -124,7 +139,7 @@ impl Layout {
         self.caption_height + self.size[1] + GAP
     }
 
-    fn open_page(&self, rows: usize, out: &mut impl Write) -> io::Result<()> {
+    fn open_page(&self, pictures: &[Picture], rows: usize, out: &mut impl Write) -> io::Result<()> {
         let height = LEGEND_HEIGHT + GAP + rows as f64 * self.row_height();
         writeln!(
             out,
@@ -132,12 +147,16 @@ impl Layout {
 <rect width="100%" height="100%" fill="#fff"/>
 <defs>"##
         )?;
-        for (_, id, _, symbol) in MARKS {
+        let marks = pictures.iter().flat_map(|picture| &picture.marks);
+        let used: HashSet<_> = marks.map(|(_, mark)| mark).collect();
+        let (usual, others) = MARKS.split_at(USUAL_MARKS);
+        let shown = (usual.iter()).chain(others.iter().filter(|(mark, ..)| used.contains(mark)));
+        for (_, id, _, symbol) in shown.clone() {
             writeln!(out, r#"<g id="{id}">{symbol}</g>"#)?;
         }
         writeln!(out, "</defs>\n<g id=\"legend\">")?;
         let mut x = GAP + 10.0;
-        for (_, id, words, _) in MARKS {
+        for (_, id, words, _) in shown {
             write!(out, r##"<use xlink:href="#{id}" x="{x:.0}" y="20"/>"##)?;
             writeln!(out, r#"<text x="{:.0}" y="24.5">{words}</text>"#, x + 14.0)?;
             x += 44.0 + CHARACTER_WIDTH * words.len() as f64;
@@ -160,43 +179,82 @@ impl Layout {
             let text = Text(&shortened(line, (width / CHARACTER_WIDTH) as usize));
             writeln!(out, r#"<text x="{left}" y="{y}">{text}</text>"#)?;
         }
-        let (top, count) = (top + self.caption_height, picture.outlines.len());
-        let thickness = if count <= COLORS.len() { 1.8 } else { 1.0 };
+        let top = top + self.caption_height;
         writeln!(
             out,
             r##"<svg x="{left}" y="{top}" width="{width}" height="{height}">
-<rect width="100%" height="100%" fill="#fafbfc" stroke="#ccd2da" stroke-width="2"/>
-<g class="curves" fill="none" stroke="{INK}" stroke-width="{thickness}" stroke-linecap="round">"##
+<rect width="100%" height="100%" fill="#fafbfc" stroke="#ccd2da" stroke-width="2"/>"##
         )?;
         let camera = Camera::new(extent, self.size, picture.y_down);
         for patch in &picture.patches {
             patch.open(&camera, out)?;
             writeln!(out, "><title>{}</title></path>", Text(&patch.name))?;
         }
-        for (index, (name, outline)) in picture.outlines.iter().enumerate() {
-            let element = camera.open(*outline, out)?;
-            if count <= COLORS.len() {
-                write!(out, r#" stroke="{}""#, COLORS[index])?;
-            }
-            writeln!(out, "><title>{}</title></{element}>", Text(name))?;
+        if picture.outlines.len() <= COLORS.len() {
+            write_curves(picture, &camera, true, out)?;
+            write_marks(picture, &camera, |_| 1.0, out)?;
+        } else {
+            // On a part, marks shrink to the size of its details and lie under its curves.
+            let extremes = (picture.outlines.iter()).flat_map(|(_, outline)| outline.extremes());
+            let points = extremes.chain(picture.marks.iter().map(|(point, _)| *point));
+            let crowd = Crowd::new(points.map(|point| camera.point(point)));
+            write_marks(picture, &camera, |pixel| crowd.scale_at(pixel), out)?;
+            write_curves(picture, &camera, false, out)?;
         }
-        writeln!(out, "</g>\n<g class=\"marks\">")?;
-        // Crossings go last, being the smallest.
-        for (kind, id, ..) in MARKS.into_iter().rev() {
-            let mut written = HashSet::new();
-            for (point, _) in picture.marks.iter().filter(|(_, mark)| *mark == kind) {
-                if written.insert(point.map(f64::to_bits)) {
-                    let [x, y] = camera.point(*point);
-                    let title = format_args!("<title>{:?}, {:?}</title>", point[0], point[1]);
-                    writeln!(
-                        out,
-                        r##"<use xlink:href="#{id}" x="{x:.2}" y="{y:.2}">{title}</use>"##
-                    )?;
-                }
-            }
-        }
-        writeln!(out, "</g>\n</svg>")
+        writeln!(out, "</svg>")
     }
+}
+
+fn write_curves(
+    picture: &Picture,
+    camera: &Camera,
+    colored: bool,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let thickness = if colored { 1.8 } else { 1.0 };
+    writeln!(
+        out,
+        r#"<g class="curves" fill="none" stroke="{INK}" stroke-width="{thickness}" stroke-linecap="round">"#
+    )?;
+    for (index, (name, outline)) in picture.outlines.iter().enumerate() {
+        let element = camera.open(*outline, out)?;
+        if colored {
+            write!(out, r#" stroke="{}""#, COLORS[index])?;
+        }
+        writeln!(out, "><title>{}</title></{element}>", Text(name))?;
+    }
+    writeln!(out, "</g>")
+}
+
+fn write_marks(
+    picture: &Picture,
+    camera: &Camera,
+    scale_at: impl Fn(Vector) -> f64,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    writeln!(out, r#"<g class="marks">"#)?;
+    // Crossings go last, being the smallest.
+    for (kind, id, ..) in MARKS.into_iter().rev() {
+        let mut written = HashSet::new();
+        for (point, _) in picture.marks.iter().filter(|(_, mark)| *mark == kind) {
+            if !written.insert(point.map(f64::to_bits)) {
+                continue;
+            }
+            let pixel @ [x, y] = camera.point(*point);
+            write!(out, r##"<use xlink:href="#{id}" x="{x:.2}" y="{y:.2}""##)?;
+            // An open end is hollow, and is what the reader looks for.
+            let scale = scale_at(pixel);
+            if scale < 1.0 && kind != Mark::OpenEnd {
+                let [e, f] = pixel.map(|x| x * (1.0 - scale));
+                write!(
+                    out,
+                    r#" transform="matrix({scale} 0 0 {scale} {e:.2} {f:.2})""#
+                )?;
+            }
+            writeln!(out, "><title>{:?}, {:?}</title></use>", point[0], point[1])?;
+        }
+    }
+    writeln!(out, "</g>")
 }
 
 fn shortened(line: &str, most: usize) -> String {

@@ -1,0 +1,107 @@
+//! Open ends, duplicates and crossings.
+
+use super::*;
+
+/// The closed outlines, the open ends, the duplicates, and the places of the crossings.
+fn found(body: &str) -> (usize, usize, usize, Vec<[f64; 2]>) {
+    let audit = svg(body).audit(1e-4).unwrap();
+    let places = audit.crossings().iter().map(|each| each.point());
+    let (open, twice) = (audit.open_ends().len(), audit.duplicates().len());
+    (audit.outlines(), open, twice, places.collect())
+}
+
+const SQUARE: &str = r#"<rect width="10" height="10"/>"#;
+
+#[test]
+fn joints_of_every_kind_are_sound() {
+    for body in [
+        r#"<rect x=".1" y=".3" width="9.7" height="4.1" rx="1.3" transform="rotate(33)"/>"#,
+        r#"<path d="M0 0H5.00003M5 -.00002V5M0 0L5 5"/>"#,
+        r#"<path d="M0 0A5 5 0 0 0 5 5A5 5 0 0 0 0 10L-3 5z"/>"#,
+        r#"<path d="M0 0C5 9 9 3 10 0S2 -8 0 0"/>"#,
+    ] {
+        assert_eq!(found(body), (1, 0, 0, vec![]), "{body}");
+    }
+}
+
+#[test]
+fn outlines_that_only_touch_do_not_cross() {
+    for other in [
+        r#"<circle cx="5" cy="5" r="5.00001"/>"#,
+        r#"<rect x="10" y="10" width="3" height="3"/>"#,
+        r#"<polygon points="10,5 15,0 15,9"/>"#,
+        r#"<rect x="10" y="2" width="4" height="4" rx="2"/>"#,
+    ] {
+        assert_eq!(
+            found(&format!("{SQUARE}{other}")),
+            (2, 0, 0, vec![]),
+            "{other}"
+        );
+    }
+}
+
+#[test]
+fn a_crossing_counts_once_at_a_vertex_or_among_many_curves() {
+    for (other, want) in [
+        (
+            r#"<circle cx="10" cy="5" r="2"/>"#,
+            [[10.0, 3.0], [10.0, 7.0]],
+        ),
+        (
+            r#"<polygon points="10,3 12,5 10,7 8,5"/>"#,
+            [[10.0, 3.0], [10.0, 7.0]],
+        ),
+        (
+            r#"<polygon points="10,0 15,5 10,10 5,5"/>"#,
+            [[10.0, 0.0], [10.0, 10.0]],
+        ),
+        (
+            r#"<rect x="8" y="3" width="4" height="4" rx="2"/>"#,
+            [[10.0, 3.0], [10.0, 7.0]],
+        ),
+    ] {
+        assert_eq!(found(&format!("{SQUARE}{other}")).3, want, "{other}");
+    }
+    let star = svg(r#"<path d="M-1 0H1M0-1V1M-1-1L1 1"/>"#)
+        .audit(1e-4)
+        .unwrap();
+    assert_eq!(star.crossings().len(), 1);
+    assert_eq!(star.crossings()[0].curves(), [0, 1, 2]);
+}
+
+#[test]
+fn a_duplicate_is_only_that() {
+    for (other, count) in [
+        (r#"<line x1="10" x2="0"/>"#, 1),
+        (r#"<line x1="2" y1="-.00001" x2="7" y2=".00001"/>"#, 1),
+        (SQUARE, 4),
+    ] {
+        assert_eq!(
+            found(&format!("{SQUARE}{other}")),
+            (1, 0, count, vec![]),
+            "{other}"
+        );
+    }
+}
+
+#[test]
+fn an_open_end_knows_the_nearest_other() {
+    let drawing = dxf(
+        "",
+        "0 LINE 10 -5 11 4.99  0 ARC 40 5 50 0 51 180  0 XLINE 21 1",
+    );
+    let audit = drawing.audit(drawing.default_tolerance()).unwrap();
+    let ends = audit
+        .open_ends()
+        .iter()
+        .map(|end| (end.point(), end.nearest()));
+    let mut ends = Vec::from_iter(ends);
+    ends.sort_by(|a, b| a.0[0].total_cmp(&b.0[0]));
+    let [short, far] = [[4.99, 0.0], [5.0, 0.0]];
+    assert_eq!(ends, [(short, Some((1, far))), (far, Some((0, short)))]);
+    assert!(audit.crossings().is_empty());
+    assert_eq!(
+        skipped(audit.drawing()),
+        [("construction line (XLINE or RAY)", 1)]
+    );
+}
