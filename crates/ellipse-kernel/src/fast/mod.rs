@@ -24,6 +24,7 @@ mod pair;
 mod passage;
 mod second;
 mod sites;
+pub(crate) mod refine;
 pub(crate) mod straight;
 #[cfg(test)]
 mod tests;

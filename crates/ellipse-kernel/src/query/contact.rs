@@ -6,7 +6,7 @@ use crate::exact::contact::{circular, report, zero};
 use crate::fast::{self, Passage};
 use crate::number::check_tolerance;
 use crate::shape::Carrier;
-use crate::{Contact, Curve, Ellipse, Error, Points};
+use crate::{Clearance, Contact, ContactKind, Curve, Ellipse, Error, Points, Scalar};
 
 impl Curve {
     /// One contact for each connected stretch along which the curves stay within `tolerance`,
@@ -65,6 +65,63 @@ impl Curve {
             report::contacts(curves, &intersect()?, tolerance)?
         };
         Ok(listed(curves, contacts, tolerance))
+    }
+
+    /// The contact with a point that is within `tolerance` of the curve: a touch, halfway between
+    /// the point and its nearest on the curve. It is a joint if an end is within twice the tolerance.
+    ///
+    /// ```
+    /// use ellipse_kernel::{Curve, Ellipse};
+    ///
+    /// let circle = Curve::from(Ellipse::circle([0.0, 0.0], 1.0)?);
+    /// assert!(!circle.passes_through([0.6, 0.8])?);
+    /// assert!(circle.contact_with_point([0.6, 0.8], 1e-9)?.is_some_and(|c| c.gap() < 1e-16));
+    /// # Ok::<(), ellipse_kernel::Error>(())
+    /// ```
+    pub fn contact_with_point<S: Scalar>(
+        &self,
+        point: [S; 2],
+        tolerance: f64,
+    ) -> Result<Option<Contact>, Error> {
+        let is_on = self.passes_through(point.clone())?;
+        self.contact_by(self.clearance_to_point(point), is_on, tolerance)
+    }
+
+    /// [`Curve::contact_with_point`] without any floating-point filter.
+    pub fn contact_with_point_exact<S: Scalar>(
+        &self,
+        point: [S; 2],
+        tolerance: f64,
+    ) -> Result<Option<Contact>, Error> {
+        let is_on = self.passes_through_exact(point.clone())?;
+        self.contact_by(self.clearance_to_point_exact(point), is_on, tolerance)
+    }
+
+    /// A distance is less than a last place from the true one. So it is at most the tolerance if
+    /// that is, and the next double is a bound.
+    fn contact_by(
+        &self,
+        clearance: Result<Clearance, Error>,
+        is_on: bool,
+        tolerance: f64,
+    ) -> Result<Option<Contact>, Error> {
+        check_tolerance(tolerance)?;
+        let clearance = clearance?;
+        if !is_on && (tolerance == 0.0 || clearance.distance() > tolerance) {
+            return Ok(None);
+        }
+        let gap = if is_on {
+            0.0
+        } else {
+            clearance.distance().next_up()
+        };
+        gap.is_finite().then_some(()).ok_or(Error::Overflow)?;
+        let [nearest, point] = clearance.witnesses();
+        let place = [0, 1].map(|i| nearest[i].midpoint(point[i]) + 0.0);
+        let contact = Contact::new(place, ContactKind::Touch, gap).with_ends(Some([place; 2]));
+        Ok(Some(
+            contact.with_joint(self.end_near(point, tolerance).is_some()),
+        ))
     }
 }
 

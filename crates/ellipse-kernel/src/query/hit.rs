@@ -13,14 +13,16 @@ use crate::{Error, ExactPoint, Point};
 #[derive(Clone, Debug)]
 pub struct Hit<'a> {
     pub(super) curve: &'a Curve,
-    cutter: &'a Curve,
-    cutter_index: usize,
+    pub(super) cutter: &'a Curve,
+    pub(super) cutter_index: usize,
     point: Point,
     /// Its place among the sorted points of the pair.
-    rank: usize,
-    progress: Option<Estimate>,
+    pub(super) rank: usize,
+    pub(super) progress: Option<Estimate>,
     exact: OnceLock<ExactPoint>,
     position: OnceLock<Position>,
+    /// The nearest place on a cutter that need not pass through the point.
+    on_cutter: Option<Box<Position>>,
 }
 
 impl Curve {
@@ -54,14 +56,48 @@ impl Curve {
                 progress: self.progress(point.coordinates()),
                 exact: OnceLock::new(),
                 position: OnceLock::new(),
+                on_cutter: None,
             }));
         }
         hits.sort_by(Hit::order);
         Ok(hits)
     }
+
+    /// The common point at `rank` in the order of [`Curve::intersect`].
+    pub(super) fn exact_hit(&self, cutter: &Self, rank: usize) -> ExactPoint {
+        const MET: &str = "both paths give the same points";
+        let points = self.intersect_exact(cutter).expect(MET).points;
+        let with_rounded = |point: ExactPoint| (point.rounded().expect(MET), point);
+        let mut points = Vec::from_iter(points.into_iter().map(with_rounded));
+        points.sort_by(|(p, _), (q, _)| p.cmp_listed(q));
+        points.swap_remove(rank).1
+    }
 }
 
-impl Hit<'_> {
+impl<'a> Hit<'a> {
+    /// A point of the curve that is only near the cutter, with its position on each.
+    pub(super) fn near(
+        [curve, cutter]: [&'a Curve; 2],
+        exact: ExactPoint,
+        [position, on_cutter]: [Position; 2],
+    ) -> Result<Self, Error> {
+        Ok(Self {
+            curve,
+            cutter,
+            cutter_index: 0,
+            point: exact.rounded()?,
+            rank: 0,
+            progress: None,
+            exact: exact.into(),
+            position: position.into(),
+            on_cutter: Some(on_cutter.into()),
+        })
+    }
+
+    pub(super) fn is_near(&self) -> bool {
+        self.on_cutter.is_some()
+    }
+
     /// The point, correctly rounded.
     pub fn point(&self) -> Point {
         self.point
@@ -82,6 +118,9 @@ impl Hit<'_> {
             Some(progress) => self.curve.parameter_after(progress.value),
             None => self.curve.parameter_at(self.position())?,
         };
+        if let Some(position) = &self.on_cutter {
+            return Ok([own, self.cutter.parameter_at(position)?]);
+        }
         let other = match self.cutter.progress(self.point.coordinates()) {
             Some(progress) => self.cutter.parameter_after(progress.value),
             None => (self.cutter).parameter_at(&Position::of_point(self.cutter, self.exact()))?,
@@ -95,7 +134,7 @@ impl Hit<'_> {
         std::ptr::eq(self.curve, other.curve).then(|| self.order(other))
     }
 
-    fn order(&self, other: &Hit<'_>) -> Ordering {
+    pub(super) fn order(&self, other: &Hit<'_>) -> Ordering {
         match (self.progress, other.progress) {
             (Some(a), Some(b)) if (a.value - b.value).abs() > a.error + b.error => {
                 a.value.total_cmp(&b.value)
@@ -106,14 +145,7 @@ impl Hit<'_> {
 
     /// The point, exactly.
     pub fn exact(&self) -> &ExactPoint {
-        self.exact.get_or_init(|| {
-            const MET: &str = "both paths give the same points";
-            let points = self.curve.intersect_exact(self.cutter).expect(MET).points;
-            let with_rounded = |point: ExactPoint| (point.rounded().expect(MET), point);
-            let mut points = Vec::from_iter(points.into_iter().map(with_rounded));
-            points.sort_by(|(p, _), (q, _)| p.cmp_listed(q));
-            points.swap_remove(self.rank).1
-        })
+        (self.exact).get_or_init(|| self.curve.exact_hit(self.cutter, self.rank))
     }
 
     pub(super) fn position(&self) -> &Position {

@@ -8,7 +8,8 @@ use crate::shape::Direction;
 use crate::{Curve, Error, LineKind, Location, Scalar};
 
 impl Curve {
-    /// Whether the point is on the curve, exactly. Ends belong to their curves.
+    /// Whether the point is on the curve, exactly. Ends belong to their curves. For a point that
+    /// is only near, see [`Curve::contact_with_point`].
     ///
     /// ```
     /// use ellipse_kernel::{Curve, Line};

@@ -57,6 +57,15 @@ impl Curve {
         }
     }
 
+    /// The greatest among its deferred numbers.
+    pub(crate) fn depth(&self) -> u8 {
+        let own = match self.carrier() {
+            Carrier::Ellipse(ellipse) => ellipse.depth(),
+            Carrier::Line(line) => line.depth(),
+        };
+        (self.as_arc()).map_or(own, |arc| own.max(arc.from.depth()).max(arc.to.depth()))
+    }
+
     pub(crate) fn as_arc(&self) -> Option<&Arc> {
         match self {
             Self::Arc(arc) => Some(arc),

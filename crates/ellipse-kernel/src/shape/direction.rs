@@ -117,6 +117,14 @@ impl Direction {
         }
     }
 
+    /// That of its deferred numbers.
+    pub fn depth(&self) -> u8 {
+        match self {
+            Self::Doubles(_) | Self::Towards(..) => 1,
+            Self::General(vector) => vector.depth(),
+        }
+    }
+
     /// The direction from the centre of the ellipse's image.
     pub fn transformed(&self, map: &Affine) -> Self {
         let near = fused(|| {
@@ -127,10 +135,7 @@ impl Direction {
             Some((map.fine_vector(&self.fine()), end))
         });
         let (vector, end) = near.unwrap_or(([Ball::UNKNOWN; 2], None));
-        let depth = match self {
-            Self::Doubles(_) | Self::Towards(..) => 1,
-            Self::General(vector) => vector.depth(),
-        };
+        let depth = self.depth();
         let (direction, map) = (self.clone(), map.clone());
         Self::deferred(vector, end, depth, move || {
             map.of_vector(&direction.exact())

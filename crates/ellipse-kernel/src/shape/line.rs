@@ -185,14 +185,30 @@ impl<const N: usize> Line<N> {
         }
     }
 
+    /// Through the distinct points that `recipe` builds and `fine` encloses.
+    pub(crate) fn deferred(
+        fine: [[Ball; N]; 2],
+        kind: LineKind,
+        depth: u8,
+        recipe: impl Recipe<[[Rational; N]; 2]>,
+    ) -> Self {
+        let ends = Ends::deferred(fine, depth, recipe);
+        Self { ends, kind }
+    }
+
+    /// That of its deferred numbers.
+    pub(crate) fn depth(&self) -> u8 {
+        match &self.ends {
+            Ends::Doubles(_) => 0,
+            Ends::General(ends) => ends.depth(),
+        }
+    }
+
     /// The exact image under `map`.
     pub fn transformed(&self, map: &Affine<N>) -> Self {
         let [p, q] = self.fine_ends();
         let fine = fused(|| Some([map.fine_point(&p), map.fine_point(&q)]));
-        let depth = match &self.ends {
-            Ends::Doubles(_) => 0,
-            Ends::General(ends) => ends.depth(),
-        };
+        let depth = self.depth();
         let (line, map) = (self.clone(), map.clone());
         let ends = Ends::deferred(fine.unwrap_or([[Ball::UNKNOWN; N]; 2]), depth, move || {
             line.ends_exact().map(|end| map.of_point(&end))

@@ -9,3 +9,4 @@ mod index;
 mod joints;
 mod samples;
 mod straight;
+mod trimming;

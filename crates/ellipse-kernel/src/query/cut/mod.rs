@@ -3,9 +3,14 @@
 //! A hit is algebraic, but the end of a piece is a rational direction or point. So a piece lies
 //! exactly on its curve, and only the place of a cut along the curve may round.
 
+mod deferred;
+mod within;
+
 use std::f64::consts::TAU;
 
 use exact_poly::Rational;
+
+use deferred::{Cut, Side};
 
 use super::Hit;
 use crate::exact::position::Position;
@@ -40,7 +45,15 @@ impl Curve {
         &'a self,
         cutters: impl IntoIterator<Item = &'a Self>,
     ) -> Result<Vec<Self>, Error> {
-        let hits = self.hits(cutters)?;
+        Ok(self.split_at(&self.hits(cutters)?))
+    }
+
+    /// For hits in order.
+    fn split_at(&self, hits: &[Hit<'_>]) -> Vec<Self> {
+        (self.split_clearly(hits)).unwrap_or_else(|| self.split_exactly(hits))
+    }
+
+    fn split_exactly(&self, hits: &[Hit<'_>]) -> Vec<Self> {
         let [start, end] = Position::ends(self);
         let mut places: Vec<_> = hits.iter().map(Hit::position).collect();
         places.dedup();
@@ -48,7 +61,7 @@ impl Curve {
             places.retain(|&place| Some(place) != start.as_ref() && Some(place) != end.as_ref());
         }
         if places.is_empty() {
-            return Ok(vec![self.clone()]);
+            return vec![self.clone()];
         }
         // Each cut stays after the hit before it. `None` is below every position.
         let mut previous = start.as_ref();
@@ -65,7 +78,7 @@ impl Curve {
             cuts.push(end);
         }
         let piece = |ends: &[Option<Position>]| self.piece(ends[0].as_ref(), ends[1].as_ref());
-        Ok(cuts.windows(2).map(piece).collect())
+        cuts.windows(2).map(piece).collect()
     }
 
     fn is_closed(&self) -> bool {
@@ -123,14 +136,21 @@ fn piece_of_line(line: &Line, start: Option<&Position>, end: Option<&Position>) 
 impl Hit<'_> {
     /// The curve from its start to this hit; `None` if the hit is the start.
     pub fn part_before(&self) -> Option<Curve> {
-        let [start, _] = Position::ends(self.curve);
-        self.curve.trimmed(start.as_ref(), Some(self.position()))
+        let clear = Cut::at(self, Side::After).and_then(|cut| self.curve.between(None, Some(&cut)));
+        clear.or_else(|| {
+            let [start, _] = Position::ends(self.curve);
+            self.curve.trimmed(start.as_ref(), Some(self.position()))
+        })
     }
 
     /// The curve from this hit to its end; `None` if the hit is the end.
     pub fn part_after(&self) -> Option<Curve> {
-        let [_, end] = Position::ends(self.curve);
-        self.curve.trimmed(Some(self.position()), end.as_ref())
+        let clear =
+            Cut::at(self, Side::Before).and_then(|cut| self.curve.between(Some(&cut), None));
+        clear.or_else(|| {
+            let [_, end] = Position::ends(self.curve);
+            self.curve.trimmed(Some(self.position()), end.as_ref())
+        })
     }
 
     /// The curve from this hit on to `last`, which on a closed curve may lead past the start.
@@ -138,6 +158,12 @@ impl Hit<'_> {
     pub fn part_until(&self, last: &Hit<'_>) -> Option<Curve> {
         if !std::ptr::eq(self.curve, last.curve) {
             return None;
+        }
+        if let (Some(start), Some(end)) = (Cut::at(self, Side::Before), Cut::at(last, Side::After))
+            && let Some(is_ahead) = start.is_before(&end)
+        {
+            return (self.curve.between(Some(&start), Some(&end)))
+                .filter(|_| is_ahead || self.curve.is_closed());
         }
         self.curve
             .trimmed(Some(self.position()), Some(last.position()))
