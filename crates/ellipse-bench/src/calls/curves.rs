@@ -48,6 +48,18 @@ pub(super) fn rows(table: &mut Table) {
         },
         bulges,
     );
+    let segments = |x: &[f64; 8]| segment(x)?.intersect(&segment(&x[4..])?);
+    table.row(call("two segments", 0.08), twice(Draw::segment), segments);
+    table.row(
+        call("two segments that share an end", 0.08),
+        corner,
+        segments,
+    );
+    table.row(
+        call("contacts: a corner of segments", 1.0),
+        corner,
+        |x: &[f64; 8]| segment(x)?.contacts(&segment(&x[4..])?, TOLERANCE),
+    );
     table.row(call("a fillet's joint", 1.5), fillet, |x: &[f64; 9]| {
         segment(x)?.intersect(&bulge_arc(&x[4..])?)
     });
@@ -90,6 +102,12 @@ pub(super) fn rows(table: &mut Table) {
 fn svg_arc(x: &[f64]) -> Result<Curve, Error> {
     let [start, end, radii] = [0, 2, 4].map(|i| [x[i], x[i + 1]]);
     Arc::from_svg(start, end, radii, x[6], x[7] > 0.0, x[8] > 0.0).map(Curve::from)
+}
+
+/// A segment, and another that starts at its end.
+fn corner(draw: &mut Draw) -> Vec<f64> {
+    let line = draw.segment();
+    [&line[..], &line[2..], &draw.within(2, 2.0)].concat()
 }
 
 /// A segment, and a bulge arc that leaves its end along it, but for rounding.
