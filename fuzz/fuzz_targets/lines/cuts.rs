@@ -20,14 +20,15 @@ pub fn check(choices: &mut Choices, a: Curve, b: Curve) {
     points.sort_by(|p, q| p.cmp_listed(q));
     assert_eq!(points, **shared.points());
     parameters_are_in_order(&hits, [curve, cutter]);
+    let overlaps = shared.on_one_ellipse() || shared.on_one_line();
     if !hits.is_empty() {
         let hit = &hits[choices.below(hits.len())];
         for part in [hit.part_before(), hit.part_after()].iter().flatten() {
             let kept = part.intersect(cutter).expect("the points are doubles");
-            assert!(shared.on_one_ellipse() || kept.points().contains(&hit.point()));
+            assert!(overlaps || kept.points().contains(&hit.point()));
         }
     }
-    if !shared.on_one_ellipse() {
+    if !overlaps {
         pieces_cover(curve, cutter, hits.len());
     }
 }
@@ -52,9 +53,13 @@ fn parameters_are_in_order(hits: &[Hit<'_>], curves: [&Curve; 2]) {
 /// A hit is on one piece, or on two if the cut is exact. Neighbours share nothing but an end.
 fn pieces_cover(curve: &Curve, cutter: &Curve, hits: usize) {
     let pieces = curve.split([cutter]).expect("the points are doubles");
+    // A cutter given twice leaves no cut to the filter.
+    assert_eq!(Ok(&pieces), curve.split([cutter, cutter]).as_ref());
     assert!((hits.saturating_sub(1).max(1)..=hits + 1).contains(&pieces.len()));
     let count = |piece: &Curve| {
-        let shared = piece.intersect_exact(cutter).expect("one curve is round");
+        let shared = piece
+            .intersect_exact(cutter)
+            .expect("exact points do not overflow");
         shared.points().len()
     };
     let found: usize = pieces.iter().map(count).sum();

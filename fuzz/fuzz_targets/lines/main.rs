@@ -6,6 +6,7 @@
 mod arcs;
 mod contacts;
 mod cuts;
+mod drawn;
 
 use ellipse_fuzz::{Choices, Equation, Subject, check_line, check_point, checked, pair, run};
 use ellipse_io::{Geometry, Shape};
@@ -14,9 +15,11 @@ use ellipse_kernel::{Curve, ExactPoint, Relation};
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| run(bytes, check));
 
 fn check(choices: &mut Choices) {
-    let topic = choices.below(4);
+    let topic = choices.below(5);
     if topic == 0 {
         straight(choices);
+    } else if topic == 4 {
+        drawn::check(choices);
     } else if let Some(Parts { a, b, whole }) = parts(choices) {
         match topic {
             1 => arcs::check(choices, &a, &b, whole.as_deref()),

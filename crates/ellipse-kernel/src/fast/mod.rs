@@ -22,9 +22,9 @@ mod line;
 pub(crate) mod measure;
 mod pair;
 mod passage;
+pub(crate) mod refine;
 mod second;
 mod sites;
-pub(crate) mod refine;
 pub(crate) mod straight;
 #[cfg(test)]
 mod tests;
