@@ -74,7 +74,8 @@ impl<T: Enclosure> Integral<T> {
     }
 
     fn half(&self) -> Option<T> {
-        self.up_to_half(&[T::ONE, T::ZERO], &[-T::ONE, T::ZERO])
+        let top = [T::ZERO, T::ONE];
+        Some((self.part(&[T::ONE, T::ZERO], &top)?).plus(&self.part(&top, &top.left())?))
     }
 
     fn up_to_half(&self, from: &[T; 2], to: &[T; 2]) -> Option<T> {
