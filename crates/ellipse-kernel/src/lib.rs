@@ -60,7 +60,7 @@ pub mod shared {
         rationals, rounded,
     };
     pub use crate::query::deciding_stage;
-    pub use crate::shape::{Diameters, Quadric};
+    pub use crate::shape::{Diameters, Quadric, deferred_ellipse, ellipse_of_equation};
 
     /// The parts of the feature `serde`.
     #[cfg(feature = "serde")]

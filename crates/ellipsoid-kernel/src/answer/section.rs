@@ -6,6 +6,7 @@ use std::sync::Arc;
 use ellipse_kernel::shared::{Chart, dot};
 use exact_poly::{Poly, Rational};
 
+use crate::shape::Coordinates;
 use crate::{Affine, Ellipse, ExactPoint, Plane};
 
 /// What a plane has in common with the surface of an ellipsoid.
@@ -29,7 +30,7 @@ pub enum Section {
 #[derive(Clone, Debug)]
 pub struct SpaceEllipse {
     pub(crate) ellipse: Ellipse,
-    pub(crate) to_space: Arc<Affine<3>>,
+    pub(crate) coordinates: Arc<Coordinates>,
 }
 
 impl SpaceEllipse {
@@ -41,20 +42,24 @@ impl SpaceEllipse {
     /// The map that takes `[s, t, 0]` to the point with the plane's coordinates s and t. The third
     /// coordinate runs along the normal.
     pub fn to_space(&self) -> &Affine<3> {
-        &self.to_space
+        self.coordinates.to_space()
     }
 
     /// The plane in which the ellipse lies.
     pub fn plane(&self) -> Plane {
-        let normal = self.to_space.matrix().each_ref().map(|row| row[2].clone());
-        Plane::at(self.to_space.translation().clone(), normal).expect("the map is invertible")
+        let normal = self
+            .to_space()
+            .matrix()
+            .each_ref()
+            .map(|row| row[2].clone());
+        Plane::at(self.to_space().translation().clone(), normal).expect("the map is invertible")
     }
 
     /// An exact point of the plane, such as a planar query gives, as an exact point of space.
     pub fn lift(&self, point: &ExactPoint) -> ExactPoint<3> {
         let (Chart([(s, s_weight), (t, t_weight)]), parameter) = point.parts();
         let terms = [s * t_weight, t * s_weight, s_weight * t_weight];
-        let (matrix, origin) = (self.to_space.matrix(), self.to_space.translation());
+        let (matrix, origin) = (self.to_space().matrix(), self.to_space().translation());
         let coordinate = |i: usize| {
             let (row, scale) =
                 Rational::clear_denominators([&matrix[i][0], &matrix[i][1], &origin[i]]);

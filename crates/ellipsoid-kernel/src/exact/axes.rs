@@ -7,8 +7,8 @@ use ellipse_kernel::shared::{Quadric, cofactor, determinant, dot};
 use exact_poly::{Integer, Poly, Rational, RealAlgebraic, Sign};
 use float_bridge::round_root_of_quotient;
 
-use super::section::in_plane;
 use crate::Error;
+use crate::shape::in_plane;
 
 /// The radii, longest first.
 pub(crate) fn radii(quadric: &Quadric<3>) -> Result<[f64; 3], Error> {

@@ -1,7 +1,7 @@
 //! The topology, from the roots of det(B − λA) and the rank of the member at a multiple root.
 //!
-//! A has signature (3, 1), which leaves few normal forms for the pair; `docs/ellipsoid-curves.md`
-//! lists them. In all of them a multiple root is real.
+//! A has signature (3, 1), which leaves few normal forms for the pair;
+//! `docs/proofs/ellipsoid-curves.md` lists them. In all of them a multiple root is real.
 
 use std::array::from_fn;
 

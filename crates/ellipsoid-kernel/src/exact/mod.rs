@@ -12,4 +12,4 @@ pub(crate) mod trace;
 pub(crate) use axes::{axes, radii};
 pub(crate) use classify::intersection;
 pub(crate) use distance::even;
-pub(crate) use section::section;
+pub(crate) use section::{restricted, section};

@@ -1,5 +1,5 @@
-//! The fast path: signs with error bounds, in doubles and then in double-doubles. A filter gives
-//! the exact path's answer or `None`, and does not allocate. The proofs are in `docs/ellipsoids.md`.
+//! The fast path: numbers with error bounds, in doubles and in double-doubles. A filter gives
+//! the exact path's answer or `None`. The proofs are in `docs/proofs/ellipsoid-relation.md`.
 //!
 //! All that works on lanes is `#[inline(always)]` and avoids closures, so that it is compiled
 //! inside the function that has the vector instructions enabled.
@@ -25,6 +25,8 @@ mod frame;
 mod line;
 mod pair;
 mod pencil;
+mod section;
+mod solid;
 #[cfg(test)]
 mod tests;
 mod turns;
@@ -33,6 +35,7 @@ mod verdict;
 use float_bridge::filter::{Mask, dispatch};
 use frame::View;
 use pair::Pair;
+pub(crate) use section::section;
 
 use crate::{Ellipsoid, Line, Location, Points, Relation, Stage};
 

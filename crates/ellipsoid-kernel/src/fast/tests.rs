@@ -6,7 +6,7 @@ use std::array::from_fn;
 use ellipse_kernel::shared;
 use exact_poly::{Poly, Rational};
 use float_bridge::filter::{
-    DoubleDouble, Job, Lanes, Machine, Real, Tracked, dispatch, run_portable,
+    DoubleDouble, Job, Lanes, Machine, Real, Tracked, dispatch, fused, run_portable,
 };
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -16,7 +16,8 @@ use super::frame::{Source, View, dot};
 use super::line::{Cut, Locate};
 use super::pair::{InDoubleDoubles, InDoubles, InFours};
 use super::pencil::Pencil;
-use crate::{Affine, Ellipsoid, Line, LineKind, Points};
+use super::{distance, section};
+use crate::{Affine, Ellipsoid, Line, LineKind, Plane, Points, Section, SpaceEllipse, exact};
 
 /// Round, thin, skewed and rational ellipsoids, near the origin or far from it.
 fn ellipsoids(offset: f64) -> impl Strategy<Value = Ellipsoid> {
@@ -122,6 +123,20 @@ proptest! {
     }
 
     #[test]
+    fn balls_give_the_exact_covariance_and_section((a, b) in pairs(), normal in prop::array::uniform3(-1.0..1.0f64)) {
+        let rows = exact::distance::covariance(&a.diameters()).map(|row| shared::rounded(&row).unwrap());
+        prop_assert!(distance::covariance(&a).is_none_or(|found| found == rows));
+        let plane = Plane::at(b.center().unwrap(), normal).unwrap();
+        let numbers = |section| match section {
+            Section::Ellipse(SpaceEllipse { ellipse, .. }) => {
+                Some((ellipse.center(), ellipse.radii(), ellipse.axes(), ellipse.conic()))
+            }
+            _ => None,
+        };
+        prop_assert_eq!(numbers(a.section(&plane)), numbers(exact::section(&a, &plane)));
+    }
+
+    #[test]
     fn both_machines_find_the_exact_box((ellipsoid, _) in pairs()) {
         let (view, exact) = (View::of(&ellipsoid).unwrap(), ellipsoid.equation().bounding_box());
         prop_assert_eq!(on_both_machines(|| BoundingBox(view)), [exact.ok(); 2]);
@@ -143,6 +158,31 @@ proptest! {
             for answer in on_both_machines(|| Locate(view, point)) {
                 prop_assert!(answer.is_none() || answer == exact);
             }
+        }
+    }
+}
+
+#[test]
+fn the_filters_in_balls_answer_wide_gaps_and_leave_narrow_ones() {
+    // Without a fused product they leave everything.
+    let has_filter = fused(|| Some(())).is_some();
+    let a = Ellipsoid::from_quaternion([0.0; 3], [1.0, 2.0, 0.5], [3.0, 1.0, 0.0, 0.0]).unwrap();
+    for (gap, is_wide) in [(1.0, true), (1e-5, true), (1e-15, false), (0.0, false)] {
+        let b = Ellipsoid::from_radii([3.0 + gap, 0.0, 0.0], [2.0, 1.0, 3.0]).unwrap();
+        let answers = is_wide && has_filter;
+        assert_eq!(
+            distance::between(&a, &b),
+            a.clearance_exact(&b).ok().filter(|_| answers)
+        );
+        for point in [[1.0 + gap, 0.0, 0.0], [1.0 - gap / 8.0, 0.0, 0.0]] {
+            let exact = a.clearance_to_point_exact(point).ok();
+            assert_eq!(distance::to_point(&a, point), exact.filter(|_| answers));
+        }
+        let plane = distance::separating_plane(&a, &b);
+        assert_eq!(plane.is_some(), gap > 0.0 && has_filter);
+        for offset in [1.0 - gap, 1.0 + gap] {
+            let found = section(&a, &Plane::new([1.0, 0.0, 0.0], offset).unwrap());
+            assert!(found.is_some() == answers || (found.is_some() && gap > 0.0));
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The section of an ellipsoid by a plane.
 
-use crate::{Ellipsoid, Plane, Section, exact};
+use crate::{Ellipsoid, Plane, Section, exact, fast};
 
 impl Ellipsoid {
     /// The section by a plane.
@@ -17,6 +17,6 @@ impl Ellipsoid {
     /// # Ok::<(), ellipsoid_kernel::Error>(())
     /// ```
     pub fn section(&self, plane: &Plane) -> Section {
-        exact::section(&self.equation(), plane)
+        fast::section(self, plane).unwrap_or_else(|| exact::section(self, plane))
     }
 }

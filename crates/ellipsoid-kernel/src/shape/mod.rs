@@ -1,8 +1,10 @@
 //! The ellipsoid, and the ways to make one.
 
+mod coordinates;
 mod form;
 mod stored;
 
+pub(crate) use coordinates::{Coordinates, in_plane};
 use ellipse_kernel::shared::{Diameters, Quadric, coprime, determinant, doubles, rationals};
 use exact_poly::{Rational, Sign};
 pub(crate) use form::{Form, Rotated, Spanned};

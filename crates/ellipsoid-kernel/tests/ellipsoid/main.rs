@@ -1,6 +1,7 @@
 //! The queries on ellipsoids against planted answers, symmetry, affine maps and the exact path.
 
 mod curves;
+mod distances;
 mod interop;
 mod plane_sections;
 mod relations;

@@ -180,3 +180,37 @@ proptest! {
         prop_assert_eq!(by_equation.transformed(&map).transformed(&map.inverse()), ellipsoid);
     }
 }
+
+#[test]
+fn a_covariance_gives_its_ellipsoid_and_comes_back() {
+    // The antisymmetric part does not count.
+    let rows = [[5.0, 3.0, 0.0], [1.0, 10.0, 3.0], [0.0, 3.0, 2.0]];
+    let symmetric = [[5.0, 2.0, 0.0], [2.0, 10.0, 3.0], [0.0, 3.0, 2.0]];
+    let by_matrix = |rows, sigmas| Ellipsoid::from_covariance([1.0, 0.1, -3.0], rows, sigmas);
+    assert_eq!(by_matrix(rows, 1.0).unwrap().covariance(), Ok(symmetric));
+    assert_eq!(
+        by_matrix(rows, 0.5),
+        by_matrix(symmetric.map(|row| row.map(|x| x / 4.0)), 1.0)
+    );
+
+    let spanned = Ellipsoid::from_conjugate([1, 2, 3], [1, 1, 1], [2, -1, 0], [0, 3, 1]).unwrap();
+    let rows = [[5.0, -1.0, 1.0], [-1.0, 11.0, 4.0], [1.0, 4.0, 2.0]];
+    assert_eq!(spanned.covariance(), Ok(rows));
+    assert_eq!(
+        Ellipsoid::from_covariance([1.0, 2.0, 3.0], rows, 1.0),
+        Ok(spanned)
+    );
+
+    let singular = [[1.0, 1.0, 0.0], [1.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
+    let negative = [[-1.0, 0.0, 0.0], [0.0, -1.0, 0.0], [0.0, 0.0, 1.0]];
+    for (rows, sigmas, error) in [
+        (singular, 1.0, Error::NotPositiveDefinite),
+        (negative, 1.0, Error::NotPositiveDefinite),
+        (symmetric, 0.0, Error::SigmasNotPositive),
+        (symmetric, f64::NAN, Error::NotFinite),
+    ] {
+        assert_eq!(by_matrix(rows, sigmas), Err(error));
+    }
+    let huge = Ellipsoid::sphere([0.0; 3], 1e200).unwrap();
+    assert_eq!(huge.covariance(), Err(Error::Overflow));
+}

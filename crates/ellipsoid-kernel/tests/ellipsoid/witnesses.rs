@@ -84,6 +84,34 @@ fn singular_extremes_are_found() {
     }
 }
 
+/// Short coefficients go by exact roots, and long ones by enclosures.
+#[test]
+fn a_map_of_long_numbers_keeps_the_range() {
+    let rows = [
+        ["1e300", "1", "0"],
+        ["1e-300", "3", "1"],
+        ["0", "1/3", "1e-200"],
+    ];
+    let map = Affine::new(
+        rows.map(|row| row.map(number)),
+        ["1e-300", "0", "1"].map(number),
+    )
+    .unwrap();
+    let unit = aligned([0; 3], [1; 3]);
+    for other in [
+        aligned([0; 3], [3; 3]),
+        aligned([1, 0, 0], [2, 4, 3]),
+        aligned([1, 2, 0], [2, 4, 3]),
+    ] {
+        let range = unit.transformed(&map).form_range(&other.transformed(&map));
+        assert_eq!(range, unit.form_range(&other));
+    }
+    // The greatest value, (2²⁷)² − 1, is halfway between two doubles, which no enclosure shows.
+    let tied =
+        unit.form_range(&Ellipsoid::from_radii([0.0; 3], [2f64.powi(27), 1e-30, 0.1]).unwrap());
+    assert_eq!(tied, Ok([-1.0, 2f64.powi(54)]));
+}
+
 #[test]
 fn irrational_extremes_are_correctly_rounded() {
     // (√2 ∓ 1)² − 1, to 30 digits.

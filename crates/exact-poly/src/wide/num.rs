@@ -34,8 +34,21 @@ pub(crate) fn div_rem_floor(a: &Wide, b: &Wide) -> (Wide, Wide) {
     num_integer::Integer::div_mod_floor(a, b)
 }
 
+/// Rounded down. The root of `num-bigint` takes all of Newton's steps at full length.
 pub(crate) fn sqrt(a: &Wide) -> Wide {
-    a.sqrt()
+    let root = near_sqrt(a);
+    if &root * &root > *a { root - 1 } else { root }
+}
+
+/// Less than 1 from the root: one Newton step from the root r of a / 4ᵏ⁺¹, for 4ᵏ · 4ᵏ⁺¹ ≤ a. The
+/// step overshoots by under (2ᵏ⁺¹)² / (2 · 2ᵏ⁺¹ r) ≤ 1, and the roundings take off less than 1.
+fn near_sqrt(a: &Wide) -> Wide {
+    if let Some(short) = a.to_u128() {
+        return short.isqrt().into();
+    }
+    let k = (a.bits() - 3) / 4;
+    let root = near_sqrt(&(a >> (2 * k + 2)));
+    (a >> (k + 2)) / &root + (root << k)
 }
 
 pub(crate) fn is_negative(a: &Wide) -> bool {

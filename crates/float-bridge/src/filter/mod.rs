@@ -28,7 +28,7 @@ mod tracked;
 mod wide;
 
 pub use ball::Ball;
-pub use big::{BigBall, BigPoly};
+pub use big::{BigBall, BigPoly, crossing};
 pub use double_double::DoubleDouble;
 pub use dyadic::{Dyadic, Scratch};
 pub use machine::{Job, Machine, dispatch, fused, run_portable};

@@ -1,6 +1,8 @@
 //! Ellipses whose centre and diameters must be worked out from what was given. Each formula runs on
 //! enclosures at once, and on rationals when they are first needed.
 
+use std::panic::RefUnwindSafe;
+
 use exact_poly::Rational;
 use float_bridge::filter::{Ball, fused};
 
@@ -95,6 +97,21 @@ impl StoredFrame {
             fine.frame()
         })
     }
+}
+
+/// The ellipse with an equation that is known to be of one.
+pub fn ellipse_of_equation(quadric: Quadric<2>) -> Ellipse {
+    Ellipse::general(Exact::of_quadric(quadric).stored())
+}
+
+/// The same, built on first need, for balls that hold a multiple of the coefficients as
+/// [`Ellipse::from_conic`] takes them. `None` if they do not show an ellipse sharply.
+pub fn deferred_ellipse(
+    coefficients: [Ball; 6],
+    equation: impl Fn() -> Quadric<2> + Send + Sync + RefUnwindSafe + 'static,
+) -> Option<Ellipse> {
+    let fine = fused(|| completed_square(coefficients))?;
+    Ellipse::deferred(fine, 0, move || Exact::of_quadric(equation()))
 }
 
 /// The diameters of [`Quadric::diameters`]. With k = B / 2A and about the centre, the equation is

@@ -152,11 +152,6 @@ impl Ellipse {
         }))
     }
 
-    #[doc(hidden)]
-    pub fn from_equation(quadric: Quadric<2>) -> Self {
-        Self::general(Exact::of_quadric(quadric).stored())
-    }
-
     pub(crate) fn from_diameters(diameters: Diameters<2>) -> Self {
         Self::general(Exact::of_diameters(diameters).stored())
     }

@@ -5,6 +5,7 @@ mod fine;
 mod form;
 
 use super::Doubles;
+pub use derived::{deferred_ellipse, ellipse_of_equation};
 use exact_poly::{Rational, Sign};
 pub(crate) use fine::Circle;
 pub(crate) use fine::Outline;

@@ -28,10 +28,18 @@ impl Arc {
 
     /// The first or the second half, with its own parameter in [−1, 1].
     pub fn half(&self, side: Sign) -> Self {
+        self.map(&|poly| poly.half(side))
+    }
+
+    pub fn trimmed(&self, bits: u64) -> Self {
+        self.map(&|poly| poly.trimmed(bits))
+    }
+
+    fn map(&self, change: &dyn Fn(&BigPoly) -> BigPoly) -> Self {
         Self {
-            base: self.base.each_ref().map(|poly| poly.half(side)),
-            lift: self.lift.each_ref().map(|poly| poly.half(side)),
-            radicand: self.radicand.half(side),
+            base: self.base.each_ref().map(change),
+            lift: self.lift.each_ref().map(change),
+            radicand: change(&self.radicand),
         }
     }
 }

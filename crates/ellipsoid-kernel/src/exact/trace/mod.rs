@@ -23,6 +23,15 @@ pub const MAX_TRACE_BITS: u64 = BigBall::LEAST_BITS << 6;
 /// Every arc is halved this often, so that the smallest loop still has a shape.
 const LEAST_HALVINGS: u32 = 2;
 
+/// Before this many halvings an arc is seldom a speck, and is not tried as one.
+const SPECK_HALVINGS: u32 = 32;
+
+/// A stretch of a path that is being cut: done, or to be halved once more.
+enum Part {
+    Piece(Piece),
+    Arc(Arc, u32),
+}
+
 /// The curve as paths of pieces, from the first precision that is enough.
 pub(crate) fn paths(
     topology: Topology,
@@ -32,10 +41,14 @@ pub(crate) fn paths(
     let mut bits = BigBall::LEAST_BITS;
     while bits <= MAX_TRACE_BITS {
         if let Some(paths) = parametrise::arcs(topology, curve, tangent_points, bits) {
-            match paths.into_iter().map(cut).collect() {
-                Ok(paths) => return Ok(paths),
-                Err(Obstacle::Failed(error)) => return Err(error),
-                Err(_) => {}
+            // Finding the arcs often takes far more bits than cutting them.
+            let fewer = (0..).map(|step| (2 * BigBall::LEAST_BITS) << (2 * step));
+            for working in fewer.take_while(|&fewer| fewer < bits).chain([bits]) {
+                match paths.iter().map(|path| cut(path, working)).collect() {
+                    Ok(paths) => return Ok(paths),
+                    Err(Obstacle::Failed(error)) => return Err(error),
+                    Err(_) => {}
+                }
             }
         }
         bits *= 2;
@@ -44,21 +57,42 @@ pub(crate) fn paths(
 }
 
 /// Halves the arcs until each gives a piece. That ends, because weight and radicand have no zero:
-/// on ever shorter arcs they become level, or else their errors show.
-fn cut(path: Path<Arc>) -> Result<Path<Piece>, Obstacle> {
-    let mut waiting: Vec<_> = path.parts.into_iter().rev().map(|arc| (arc, 0)).collect();
-    let mut parts = Vec::new();
-    while let Some((arc, halvings)) = waiting.pop() {
-        match (halvings >= LEAST_HALVINGS).then(|| Piece::new(&arc)) {
-            Some(Ok(piece)) => parts.push(piece),
-            Some(Err(Obstacle::TooLong)) | None => {
-                let halves = [Sign::Positive, Sign::Negative];
-                waiting.extend(halves.map(|side| (arc.half(side), halvings + 1)));
+/// on ever shorter arcs they become level, or else their errors show. Next to a near zero that may
+/// take thousands of halvings, but after a few dozen the arc is a speck beside the rest of the path.
+fn cut(path: &Path<Arc>, bits: u64) -> Result<Path<Piece>, Obstacle> {
+    let mut size = None;
+    let mut attempt = |arc: Arc, halvings: u32| {
+        if halvings < LEAST_HALVINGS {
+            return Ok(Part::Arc(arc, halvings));
+        }
+        let speck = size
+            .filter(|_| halvings >= SPECK_HALVINGS)
+            .and_then(|size| Piece::speck(&arc, size));
+        match speck.map_or_else(|| Piece::new(&arc), Ok) {
+            Ok(piece) => {
+                size = size.max(Some(piece.scale));
+                Ok(Part::Piece(piece))
             }
-            Some(Err(obstacle)) => return Err(obstacle),
+            Err(Obstacle::TooLong) => Ok(Part::Arc(arc, halvings)),
+            Err(obstacle) => Err(obstacle),
+        }
+    };
+    let arcs = path.parts.iter().rev().map(|arc| arc.trimmed(bits));
+    let (mut waiting, mut parts) = (
+        Vec::from_iter(arcs.map(|arc| Part::Arc(arc, 0))),
+        Vec::new(),
+    );
+    while let Some(part) = waiting.pop() {
+        match part {
+            Part::Piece(piece) => parts.push(piece),
+            // Both halves are tried at once, so that the size is known early.
+            Part::Arc(arc, halvings) => {
+                for side in [Sign::Positive, Sign::Negative] {
+                    waiting.push(attempt(arc.half(side), halvings + 1)?);
+                }
+            }
         }
     }
-    let size = parts.iter().map(|piece| piece.scale).max();
     let blur = parts.iter().map(|piece| piece.blur + ACCURACY).max();
     let ends = path.ends;
     (blur <= size)

@@ -122,6 +122,37 @@ impl Piece {
         Ok(piece)
     }
 
+    /// The arc as one point, if all of it lies within the blur that a path of this size may have.
+    pub(super) fn speck(arc: &Arc, size: i64) -> Option<Self> {
+        let s = BigBall::doubt(0);
+        let root = BigBall::doubt((arc.radicand.at(&s).magnitude() + 3).div_euclid(2));
+        let range = |i: usize| arc.base[i].at(&s) + arc.lift[i].at(&s) * &root;
+        let inverse = range(3).reciprocal()?;
+        let point: [_; 3] = from_fn(|i| range(i) * &inverse);
+        // A coordinate of unknown sign becomes 0, which moves it by its radius again.
+        let blur = point.iter().map(BigBall::error_magnitude).max()? + 2;
+        let origin = point.map(|x| x.double(0));
+        let constant = |value: f64| Polynomial(from_fn(|i| if i == 0 { value } else { 0.0 }));
+        let coordinate = |value: f64| Coordinate {
+            plain: constant(value),
+            lift: constant(0.0),
+        };
+        (blur + ACCURACY <= size && origin.iter().all(|x| x.is_finite())).then(|| Self {
+            origin,
+            offset: [0.0; 3].map(coordinate),
+            weight: coordinate(1.0),
+            excess: Excess {
+                root: constant(1.0),
+                residue: constant(0.0),
+                epsilon: 0.0,
+            },
+            scale: blur,
+            blur,
+            reach: 0.0,
+            bend: 0.0,
+        })
+    }
+
     fn offset_at(&self, s: f64) -> [f64; 3] {
         let excess = self.excess.at(s);
         let weight = self.weight.at(s, excess);

@@ -2,14 +2,12 @@
 //! what it shows. The proofs are in `docs/proofs/ellipsoid-distances.md`.
 
 mod guess;
-mod solid;
 
 use ellipse_kernel::shared::clearance;
 use float_bridge::filter::{Ball, power_of_two};
 use guess::Facing;
-use solid::{Solid, Vector, dot, length, minus, over, plus, times};
 
-use super::frame::View;
+use super::solid::{Solid, Vector, dot, length, minus, over, plus, times};
 use crate::exact::even;
 use crate::{Clearance, Ellipsoid, Location, Plane};
 
@@ -22,12 +20,8 @@ const MARGIN: f64 = power_of_two(-80);
 /// A guess that is as good as a double needs two rounds. Thin shapes need more.
 const ROUNDS: usize = 6;
 
-fn solid(ellipsoid: &Ellipsoid) -> Option<Solid> {
-    View::of(ellipsoid).map(Solid::of)
-}
-
 pub(crate) fn covariance(ellipsoid: &Ellipsoid) -> Option<[[f64; 3]; 3]> {
-    let (solid, mut rows) = (solid(ellipsoid)?, [[0.0; 3]; 3]);
+    let (solid, mut rows) = (Solid::of(ellipsoid)?, [[0.0; 3]; 3]);
     for (i, j) in [(0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2)] {
         let entry = solid.covariance(i, j).rounded()?;
         (rows[i][j], rows[j][i]) = (entry, entry);
@@ -36,7 +30,7 @@ pub(crate) fn covariance(ellipsoid: &Ellipsoid) -> Option<[[f64; 3]; 3]> {
 }
 
 pub(crate) fn separating_plane(a: &Ellipsoid, b: &Ellipsoid) -> Option<Plane> {
-    let (a, b) = (solid(a)?, solid(b)?);
+    let (a, b) = (Solid::of(a)?, Solid::of(b)?);
     let (shapes, between) = ([a.rough(), b.rough()], minus(&b.center, &a.center));
     let normal = Facing::of_pair(&shapes, between.map(Ball::value)).normal;
     let largest = normal.into_iter().map(f64::abs).fold(0.0, f64::max);
@@ -51,7 +45,7 @@ pub(crate) fn separating_plane(a: &Ellipsoid, b: &Ellipsoid) -> Option<Plane> {
 }
 
 pub(crate) fn between(first: &Ellipsoid, second: &Ellipsoid) -> Option<Clearance<3>> {
-    let (a, b) = (solid(first)?, solid(second)?);
+    let (a, b) = (Solid::of(first)?, Solid::of(second)?);
     let (shapes, between) = ([a.rough(), b.rough()], minus(&b.center, &a.center));
     let between = between.map(Ball::value);
     let common = |point: [f64; 3]| {
@@ -72,7 +66,7 @@ pub(crate) fn between(first: &Ellipsoid, second: &Ellipsoid) -> Option<Clearance
 }
 
 pub(crate) fn to_point(ellipsoid: &Ellipsoid, point: [f64; 3]) -> Option<Clearance<3>> {
-    let (solid, fine_point) = (solid(ellipsoid)?, point.map(Ball::exact));
+    let (solid, fine_point) = (Solid::of(ellipsoid)?, point.map(Ball::exact));
     let (shapes, spoke) = ([solid.rough()], minus(&fine_point, &solid.center));
     let normal = guess::nearest_normal(&shapes[0], spoke.map(Ball::value));
     let found = Normal::refined(

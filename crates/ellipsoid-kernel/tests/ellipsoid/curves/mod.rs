@@ -127,6 +127,26 @@ fn loops_that_nearly_touch_keep_to_their_sides() {
 }
 
 #[test]
+fn a_neck_far_below_the_doubles_is_passed_in_few_pieces() {
+    let ball = Ellipsoid::sphere([0.0; 3], 2.0).unwrap();
+    let other = Ellipsoid::from_radii([0.0, 1e-300, 0.0], [1.0, 2.0, 3.0]).unwrap();
+    let [curve] = &ball.intersect(&other).trace(1e-3).unwrap()[..] else {
+        panic!("not one loop");
+    };
+    // It follows the two circles in the planes 27 x² = 5 z², once each.
+    let vertices = curve.vertices();
+    for &[x, y, z] in vertices {
+        assert!((x * x + y * y + z * z - 4.0).abs() < 1e-14);
+        assert!((27.0 * x * x - 5.0 * z * z).abs() < 1e-13);
+    }
+    let chords = vertices.iter().zip(vertices.iter().cycle().skip(1));
+    let chord =
+        |(p, q): (&[f64; 3], &[f64; 3])| (p[0] - q[0]).hypot(p[1] - q[1]).hypot(p[2] - q[2]);
+    let length: f64 = chords.map(chord).sum();
+    assert!((length / (8.0 * std::f64::consts::PI) - 1.0).abs() < 2e-4);
+}
+
+#[test]
 fn neither_order_nor_form_nor_filter_changes_a_vertex() {
     for (_, terms, _) in FORMS {
         let pair = Pair::cut_by(&variants(terms)[1]).placed(&placements()[0]);

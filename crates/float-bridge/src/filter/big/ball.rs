@@ -6,6 +6,7 @@ use std::ops::Neg;
 use exact_poly::{Integer, Interval, Rational, Sign};
 
 use super::mantissa::Mantissa;
+use crate::convert::nearest;
 
 /// A result is rounded so that each part of its radius has at most this many bits.
 const RADIUS_BITS: i64 = 28;
@@ -57,6 +58,16 @@ impl BigBall {
     pub fn enclosing(interval: &Interval, bits: u64) -> Self {
         let (low, high, exponent) = interval.parts();
         Self::new(low + high, high - low, exponent - 1, bits)
+    }
+
+    /// A ball around this one, at the precision `bits`.
+    pub fn trimmed(&self, bits: u64) -> Self {
+        Self::new(
+            self.middle.value.clone(),
+            self.radius.into(),
+            self.exponent,
+            bits,
+        )
     }
 
     /// The midpoint is this integer times two to this power.
@@ -127,6 +138,14 @@ impl BigBall {
         let rounded = |_| crate::round_dyadic(&self.middle.value, self.exponent - scale);
         self.sign()
             .map_or(0.0, |sign| rounded(sign).unwrap_or(f64::INFINITY))
+    }
+
+    /// The double, perhaps infinite, to which all of the ball rounds, if there is one.
+    pub fn rounded(&self) -> Option<f64> {
+        let (middle, radius) = (&self.middle.value, Integer::from(self.radius));
+        let [below, above] =
+            [middle - &radius, middle + radius].map(|x| nearest(&x, self.exponent));
+        (below == above).then_some(below + 0.0)
     }
 
     /// This times `2^power`.

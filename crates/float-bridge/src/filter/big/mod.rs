@@ -33,6 +33,8 @@ macro_rules! operator {
 mod ball;
 mod mantissa;
 mod poly;
+mod search;
 
 pub use ball::BigBall;
 pub use poly::BigPoly;
+pub use search::crossing;

@@ -22,6 +22,17 @@ impl BigPoly {
         Self(coefficients)
     }
 
+    /// The leading `bits` bits of each coefficient.
+    pub fn leading(poly: &Poly, bits: u64) -> Self {
+        let coefficients = poly.coefficients().iter();
+        Self::new(coefficients.map(|c| BigBall::integer(c.clone(), bits)))
+    }
+
+    /// [`BigBall::trimmed`] for each coefficient.
+    pub fn trimmed(&self, bits: u64) -> Self {
+        Self::new(self.0.iter().map(|c| c.trimmed(bits)))
+    }
+
     /// The coefficient of this power.
     pub fn coefficient(&self, power: usize) -> BigBall {
         self.0.get(power).map_or(0.into(), BigBall::clone)
@@ -153,8 +164,7 @@ impl BigPoly {
 
 impl From<&Poly> for BigPoly {
     fn from(poly: &Poly) -> Self {
-        let coefficients = poly.coefficients().iter();
-        Self::new(coefficients.map(|c| BigBall::integer(c.clone(), BigBall::LEAST_BITS)))
+        Self::leading(poly, BigBall::LEAST_BITS)
     }
 }
 

@@ -1,4 +1,4 @@
-//! Explicit parametrisations of the curve. `docs/ellipsoid-curves.md` derives them.
+//! Explicit parametrisations of the curve. `docs/proofs/ellipsoid-curves.md` derives them.
 
 mod conics;
 mod singular;

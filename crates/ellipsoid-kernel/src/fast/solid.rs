@@ -2,8 +2,8 @@
 
 use float_bridge::filter::{Ball, DoubleDouble, Real, TINY, fused, power_of_two};
 
-use super::guess::Axes;
-use crate::fast::frame::View;
+use super::frame::View;
+use crate::Ellipsoid;
 use crate::shape::{Rotated, Spanned, StoredFrame};
 
 pub(super) type Vector = [Ball; 3];
@@ -45,15 +45,15 @@ pub(super) struct Solid {
 }
 
 impl Solid {
-    pub fn of(view: View<'_>) -> Self {
-        match view {
+    pub fn of(ellipsoid: &Ellipsoid) -> Option<Self> {
+        Some(match View::of(ellipsoid)? {
             View::Rotated(form) => Self::rotated(form),
             View::Spanned(Spanned { center, axes }) => Self {
                 center: center.map(Ball::exact),
                 axes: axes.map(|axis| axis.map(Ball::exact)),
             },
             View::Stored(frame) => Self::stored(frame),
-        }
+        })
     }
 
     /// For q = (w, v), the column j of |q|² times the rotation is
@@ -92,7 +92,7 @@ impl Solid {
     }
 
     /// The axes in plain doubles.
-    pub fn rough(&self) -> Axes {
+    pub fn rough(&self) -> [[f64; 3]; 3] {
         self.axes.map(|axis| axis.map(Ball::value))
     }
 
@@ -104,6 +104,17 @@ impl Solid {
     /// An entry of the covariance P, for which the surface is (p − center)ᵀ P⁻¹ (p − center) = 1.
     pub fn covariance(&self, i: usize, j: usize) -> Ball {
         dot(&self.row(i), &self.row(j))
+    }
+
+    /// The rows of the map that takes the ellipsoid's spokes to unit vectors, times the determinant
+    /// of the axes; and that determinant.
+    pub fn inverse(&self) -> ([Vector; 3], Ball) {
+        let cross = |&[x, y, z]: &Vector, v: &Vector| {
+            let zero = Ball::ZERO;
+            [[zero, -z, y], [z, zero, -x], [-y, x, zero]].map(|row| dot(&row, v))
+        };
+        let rows = each!(j => cross(&self.axes[(j + 1) % 3], &self.axes[(j + 2) % 3]));
+        (rows, dot(&rows[0], &self.axes[0]))
     }
 
     /// The greatest value h = √(nᵀ P n) of n · (p − center), and the p − center that has it.
