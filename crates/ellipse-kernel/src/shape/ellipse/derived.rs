@@ -110,8 +110,8 @@ pub fn deferred_ellipse(
     coefficients: [Ball; 6],
     equation: impl Fn() -> Quadric<2> + Send + Sync + RefUnwindSafe + 'static,
 ) -> Option<Ellipse> {
-    let fine = fused(|| completed_square(coefficients))?;
-    Ellipse::deferred(fine, 0, move || Exact::of_quadric(equation()))
+    let recipe = move || Exact::of_quadric(equation());
+    fused(|| General::deferred(completed_square(coefficients)?, 0, recipe)).map(Ellipse::general)
 }
 
 /// The diameters of [`Quadric::diameters`]. With k = B / 2A and about the centre, the equation is
