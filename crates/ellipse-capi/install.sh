@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds the C libraries and installs them with their header and pkg-config file.
+# Builds the C libraries and installs them with their header, pkg-config file and CMake package.
 set -euo pipefail
 
 usage="usage: $0 [--debug] PREFIX"
@@ -25,9 +25,11 @@ target=$(cargo metadata "${manifest[@]}" --no-deps --format-version 1 | sed 's/.
 version=$(cargo pkgid "${manifest[@]}" | sed 's/.*[#@]//')
 [[ $(uname) == Darwin ]] && shared=dylib || shared=so
 
-mkdir -p "$prefix/include" "$prefix/lib/pkgconfig"
+mkdir -p "$prefix/include" "$prefix/lib/pkgconfig" "$prefix/lib/cmake/ellipse"
 install -m 644 "$crate/include/ellipse.h" "$prefix/include"
 install -m 644 "$target/$directory/libellipse_capi.a" "$prefix/lib"
 install -m 755 "$target/$directory/libellipse_capi.$shared" "$prefix/lib"
-sed "s/@VERSION@/$version/; s|@SYSTEM_LIBS@|$system_libs|" "$crate/ellipse.pc.in" >"$prefix/lib/pkgconfig/ellipse.pc"
+for file in pkgconfig/ellipse.pc cmake/ellipse/ellipseConfig{,Version}.cmake; do
+    sed "s/@VERSION@/$version/; s/@SHARED@/$shared/; s|@SYSTEM_LIBS@|$system_libs|" "$crate/${file##*/}.in" >"$prefix/lib/$file"
+done
 echo "installed ellipse $version in $prefix"

@@ -38,11 +38,35 @@ impl Equation<2> {
                 return Self::spanned(finite(center)?, [finite(u)?, finite(v)?], &Rational::ONE);
             }
             EllipseForm::Conic(conic) => return Self::of_conic(&finite(conic)?),
+            EllipseForm::Foci {
+                foci: [f, g],
+                semi_major,
+            } => return Self::focal([finite(f)?, finite(g)?], positive([semi_major])?),
+            EllipseForm::Covariance {
+                center,
+                covariance,
+                sigmas,
+            } => return Self::of_covariance(center, covariance, sigmas),
             _ => unimplemented!("a new form of ellipse"),
         };
         let ([a, b], [x, y]) = (positive(radii)?, finite(axis)?);
         let axes = [[&a * &x, &a * &y], [-&b * &y, &b * &x]];
         Self::spanned(finite(center)?, axes, &(&x * &x + &y * &y))
+    }
+
+    /// Squaring |p − g| = 2a − |p − f| twice gives 16a² |p − f|² = (l · p + k)².
+    fn focal([f, g]: [[Rational; 2]; 2], [a]: [Rational; 1]) -> Option<Self> {
+        let square = twice(twice(&a * &a));
+        let k = &square + dot(&f, &f) - dot(&g, &g);
+        let ([x, y], weight) = ([0, 1].map(|i| twice(&g[i] - &f[i])), twice(twice(square)));
+        Self::of_conic(&[
+            &weight - &x * &x,
+            -twice(&x * &y),
+            &weight - &y * &y,
+            -twice(&weight * &f[0] + &x * &k),
+            -twice(&weight * &f[1] + &y * &k),
+            weight * dot(&f, &f) - &k * &k,
+        ])
     }
 
     /// From the coefficients that [`Self::conic`] lists, if they are those of an ellipse.
@@ -76,6 +100,11 @@ impl Equation<3> {
             EllipsoidForm::Quadric(terms) => {
                 return Self::of_terms(&finite(terms)?, &QUADRIC_TERMS);
             }
+            EllipsoidForm::Covariance {
+                center,
+                covariance,
+                sigmas,
+            } => return Self::of_covariance(center, covariance, sigmas),
             _ => unimplemented!("a new form of ellipsoid"),
         };
         let radii = positive(radii)?;
@@ -126,6 +155,28 @@ impl<const N: usize> Equation<N> {
         let volume = determinant(&axes);
         matrix[N][N] -= &volume * &volume;
         (!volume.is_zero()).then_some(Self(matrix))
+    }
+
+    /// The dual form, on planes, is sigmas² Σ − (center, 1) (center, 1)ᵀ; minus its adjugate is this.
+    fn of_covariance(center: [f64; N], rows: [[f64; N]; N], sigmas: f64) -> Option<Self> {
+        let (center, [sigmas]) = (
+            [&finite(center)?[..], &[Rational::ONE]].concat(),
+            positive([sigmas])?,
+        );
+        let rows: Vec<_> = rows.into_iter().map(finite).collect::<Option<_>>()?;
+        let spread = |i: usize, j: usize| match i.max(j) < N {
+            true => quotient(
+                &((&rows[i][j] + &rows[j][i]) * &sigmas * &sigmas),
+                &2.into(),
+            ),
+            false => Rational::ZERO,
+        };
+        let table = |size, entry: &dyn Fn(usize, usize) -> Rational| {
+            Vec::from_iter((0..size).map(|i| Vec::from_iter((0..size).map(|j| entry(i, j)))))
+        };
+        let dual = table(N + 1, &|i, j| spread(i, j) - &center[i] * &center[j]);
+        let is_definite = (1..=N).all(|size| determinant(&table(size, &spread)) > Rational::ZERO);
+        is_definite.then(|| Self(table(N + 1, &|i, j| -cofactor(&dual, i, j))))
     }
 
     fn of_terms(coefficients: &[Rational], terms: &[[usize; 2]]) -> Option<Self> {

@@ -16,6 +16,8 @@ pub enum Subject {
     Lines,
     /// An ellipsoid and another shape.
     Solids,
+    /// Two straight curves, or shapes by bulge, foci and the like.
+    Natural,
 }
 
 impl Subject {
@@ -25,8 +27,10 @@ impl Subject {
             family.name().contains("solid"),
             family.name().contains("lines"),
         );
+        let natural = matches!(family, Family::Straight | Family::Natural);
         match self {
-            Self::Ellipses => !solid && !lines,
+            Self::Natural => natural,
+            Self::Ellipses => !solid && !lines && !natural,
             Self::Lines => !solid && (lines || family == Family::Kissing),
             Self::Solids => solid,
         }
@@ -176,13 +180,17 @@ fn lengths(case: &mut Case) -> (Vec<&mut [f64]>, Vec<&mut [f64]>) {
             let [p, q] = &mut line.points;
             (vec![&mut a.radii], vec![&mut a.center, p, q])
         }
+        Case::Lines(a, b) => {
+            let points = a.points.iter_mut().chain(&mut b.points);
+            (Vec::new(), points.map(|point| &mut point[..]).collect())
+        }
         _ => (Vec::new(), Vec::new()),
     }
 }
 
 /// The shape in one of its other forms. That may round, which turns a degeneracy into a near one.
 fn rewritten(choices: &mut Choices, shape: Shape<f64>) -> Shape<f64> {
-    let form = choices.below(12);
+    let form = choices.below(14);
     match shape {
         Shape::Ellipse(old) => Shape::Ellipse(other_ellipse_form(old, form).unwrap_or(old)),
         Shape::Ellipsoid(EllipsoidForm::Radii {
@@ -256,6 +264,23 @@ fn other_ellipse_form(old: EllipseForm<f64>, form: usize) -> Option<EllipseForm<
             conjugate: [mixed(3.0, 4.0), mixed(-4.0, 3.0)],
         },
         11 => EllipseForm::Conic(rounded(Equation::of_ellipse(&old)?.conic())?),
+        12 => {
+            let (long, reach) = if a > b {
+                (u, (1.0 - (b / a).powi(2)).sqrt())
+            } else {
+                (v, (1.0 - (a / b).powi(2)).sqrt())
+            };
+            let foci = [reach, -reach].map(|t| [0, 1].map(|i| center[i] + t * long[i]));
+            EllipseForm::Foci {
+                foci,
+                semi_major: a.max(b),
+            }
+        }
+        13 => EllipseForm::Covariance {
+            center,
+            covariance: [0, 1].map(|i| [0, 1].map(|j| (u[i] * u[j] + v[i] * v[j]) / 4.0)),
+            sigmas: 2.0,
+        },
         _ => return None,
     })
 }

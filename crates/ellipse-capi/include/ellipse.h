@@ -1,7 +1,7 @@
-/* Exact intersection of ellipses, arcs, lines and ellipsoids, for C99 and C++.
+/* Exact intersection of ellipses, arcs, lines and ellipsoids, and regions, for C99 and C++.
  *
- * Shapes and answers are plain structs in the caller's memory; there is nothing to free. Making a
- * shape cannot fail: each query checks its shapes and returns a status. A null pointer is refused,
+ * Shapes and answers are plain structs in the caller's memory; only a region has to be freed. Making
+ * a shape cannot fail: each query checks its shapes and returns a status. A null pointer is refused,
  * except for an array of length 0. An output must not overlap another argument. Outputs are written
  * only with EK_OK, unless a function says otherwise. Every function may be called from any thread.
  *
@@ -42,6 +42,15 @@
 // The form of `ek_line_segment` and `ek_line3_segment`.
 #define EK_CURVE_SEGMENT 9
 
+// The form of `ek_arc_through`.
+#define EK_CURVE_ARC_THROUGH 10
+
+// The form of `ek_line_from_direction` and `ek_line3_from_direction`.
+#define EK_CURVE_LINE_DIRECTION 11
+
+// In place of a hit's position: the curve's own start or end.
+#define EK_NO_HIT -1
+
 // The form of `ek_ellipse_circle`.
 #define EK_ELLIPSE_CIRCLE 1
 
@@ -66,6 +75,12 @@
 // The form of `ek_ellipse_from_conic`.
 #define EK_ELLIPSE_CONIC 8
 
+// The form of `ek_ellipse_from_foci`.
+#define EK_ELLIPSE_FOCI 9
+
+// The form of `ek_ellipse_from_covariance`.
+#define EK_ELLIPSE_COVARIANCE 10
+
 // The form of `ek_ellipsoid_sphere`.
 #define EK_ELLIPSOID_SPHERE 1
 
@@ -80,6 +95,13 @@
 
 // The form of `ek_ellipsoid_from_quadric`.
 #define EK_ELLIPSOID_QUADRIC 5
+
+// The form of `ek_ellipsoid_from_covariance`.
+#define EK_ELLIPSOID_COVARIANCE 6
+
+// A part of the plane bounded by segments, circular arcs and elliptical arcs, held exactly. It never
+// changes, so threads may share it. Free each one with `ek_region_free`.
+typedef struct ek_region ek_region;
 
 // `EK_OK` or one of `EK_ERROR_*`. Later versions may add errors.
 typedef uint32_t ek_status;
@@ -139,7 +161,9 @@ typedef struct ek_xy {
   double y;
 } ek_xy;
 
-// A piece that two parts of one ellipse share, counter-clockwise between two points.
+// A piece that two parts of one ellipse share, counter-clockwise between two points. Or a piece that
+// two straight curves share, from its lesser end by x and then y; where it has no end, each
+// coordinate that varies along it is infinite.
 typedef struct ek_overlap {
   // Where it starts, correctly rounded.
   struct ek_xy from;
@@ -171,6 +195,32 @@ typedef struct ek_intersecting_pair {
   struct ek_curve_intersection intersection;
 } ek_intersecting_pair;
 
+// The least distance between two shapes of the plane.
+typedef struct ek_clearance {
+  // Within one last place of the true distance, and 0 if they meet.
+  double distance;
+  // A point of each that far apart, in the order of the arguments.
+  struct ek_xy witnesses[2];
+} ek_clearance;
+
+// A point or vector of space, or three radii.
+typedef struct ek_xyz {
+  // The first component.
+  double x;
+  // The second component.
+  double y;
+  // The third component.
+  double z;
+} ek_xyz;
+
+// The least distance between two shapes in space.
+typedef struct ek_clearance3 {
+  // Within one last place of the true distance, and 0 if they meet.
+  double distance;
+  // A point of each that far apart, in the order of the arguments.
+  struct ek_xyz witnesses[2];
+} ek_clearance3;
+
 // Where a point lies with respect to a shape: one of `EK_LOCATION_*`.
 typedef uint32_t ek_location;
 
@@ -189,23 +239,57 @@ typedef struct ek_contact {
   ek_contact_kind kind;
 } ek_contact;
 
-// A point or vector of space, or three radii.
-typedef struct ek_xyz {
-  // The first component.
-  double x;
-  // The second component.
-  double y;
-  // The third component.
-  double z;
-} ek_xyz;
+// A contact with the extent of its stretch and the angle between the curves.
+typedef struct ek_contact_detail {
+  // Its place, kind and gap.
+  struct ek_contact contact;
+  // The two ends of the stretch, the lesser by x and y first; zeros if it has none.
+  struct ek_xy ends[2];
+  // Between the tangents at its place, from 0 to pi / 2; 0 for a contact with a point.
+  double angle;
+  // 0 if the stretch is unbounded or goes all round two closed curves, and otherwise 1.
+  uint32_t has_ends;
+  // 1 if an end of either curve lies in the stretch, and otherwise 0.
+  uint32_t joint;
+} ek_contact_detail;
+
+// A point where a cutter meets a curve.
+typedef struct ek_hit {
+  // The point and its multiplicity.
+  struct ek_point point;
+  // The position of the cutter in its array.
+  size_t cutter;
+  // On the curve and on the cutter, each within 1e-12 max(1, |t|) of the true t.
+  double parameters[2];
+} ek_hit;
+
+// A range of a curve's parameter.
+typedef struct ek_range {
+  // The least value.
+  double start;
+  // The greatest value.
+  double end;
+} ek_range;
+
+// A part of a curve. The true part is exact, and this is its description in doubles.
+typedef struct ek_piece {
+  // The part as a curve of its own, with its numbers rounded.
+  struct ek_curve curve;
+  // For a part of an ellipse, the parameters that it has on the whole. A straight part has its
+  // own, from 0 at its first end.
+  struct ek_range range;
+  // Its ends in the order of the parameter, correctly rounded. For a ray or line they are the
+  // two points that fix it, and for a whole ellipse zeros.
+  struct ek_xy ends[2];
+} ek_piece;
 
 // A line, ray or segment in space. Ends are included.
 typedef struct ek_line3 {
-  // `EK_CURVE_LINE`, `EK_CURVE_RAY` or `EK_CURVE_SEGMENT`.
+  // `EK_CURVE_LINE`, `EK_CURVE_RAY`, `EK_CURVE_SEGMENT` or `EK_CURVE_LINE_DIRECTION`.
   uint32_t form;
   // The first point.
   struct ek_xyz p;
-  // The second point.
+  // The second point, or the direction.
   struct ek_xyz q;
 } ek_line3;
 
@@ -257,6 +341,94 @@ typedef struct ek_polyline {
   uint32_t tangential;
 } ek_polyline;
 
+// A box with its sides along the axes.
+typedef struct ek_box {
+  // The corner with the least coordinates.
+  struct ek_xy least;
+  // The corner with the greatest.
+  struct ek_xy greatest;
+} ek_box;
+
+// An ellipse as `ek_ellipse_from_covariance` takes it for one sigma, correctly rounded.
+typedef struct ek_covariance {
+  // The centre.
+  struct ek_xy center;
+  // The variance of x.
+  double xx;
+  // The covariance of x and y.
+  double xy;
+  // The variance of y.
+  double yy;
+} ek_covariance;
+
+// An ellipsoid as `ek_ellipsoid_from_covariance` takes it for one sigma, correctly rounded.
+typedef struct ek_covariance3 {
+  // The centre.
+  struct ek_xyz center;
+  // The rows of the matrix.
+  struct ek_xyz rows[3];
+} ek_covariance3;
+
+// The size and the topology of a region.
+typedef struct ek_region_measures {
+  // Within 1e-12 of the square of the perimeter.
+  double area;
+  // Within 1e-9 of itself.
+  double perimeter;
+  // The connected pieces of the interior: two discs that touch are 2.
+  size_t components;
+  // The bounded pieces of what lies outside each component, added up.
+  size_t holes;
+  // Zeros if the region is empty.
+  struct ek_box bounding_box;
+} ek_region_measures;
+
+// What an edge lies on: one of `EK_EDGE_*`.
+typedef uint32_t ek_edge_kind;
+
+// An edge of a region, which lies on its left.
+typedef struct ek_edge {
+  // The position of its loop. Each outer loop is followed by its holes.
+  size_t loop_index;
+  // 1 if that loop is a hole, and otherwise 0.
+  uint32_t hole;
+  // What it lies on.
+  ek_edge_kind kind;
+  // Where it starts, correctly rounded.
+  struct ek_xy start;
+  // Where it ends, and the next edge of the loop starts.
+  struct ek_xy end;
+  // The range of an arc's parameter, positive counter-clockwise; 0 for a segment.
+  double sweep;
+  // The tangent of a quarter of that, as in DXF; infinite for a whole circle or ellipse.
+  double bulge;
+  // An arc is center + u cos t + v sin t for t from 0 to |sweep|. Zeros for a segment.
+  struct ek_xy center;
+  // From the centre to the start.
+  struct ek_xy u;
+  // The radius conjugate to that.
+  struct ek_xy v;
+} ek_edge;
+
+// A vertex of a closed polyline.
+typedef struct ek_vertex {
+  // The first coordinate.
+  double x;
+  // The second coordinate.
+  double y;
+  // For the edge that leaves it, the tangent of a quarter of the sweep; 0 for a segment.
+  double bulge;
+} ek_vertex;
+
+// Which points loops enclose: one of `EK_FILL_*`.
+typedef uint32_t ek_fill;
+
+// A Boolean operation: one of `EK_OPERATION_*`.
+typedef uint32_t ek_operation;
+
+// How an offset goes round a corner: one of `EK_JOIN_*`.
+typedef uint32_t ek_join;
+
 // No point is common.
 #define EK_RELATION_SEPARATED 1
 
@@ -299,6 +471,42 @@ typedef struct ek_polyline {
 // All of one curve follows the other.
 #define EK_CONTACT_COINCIDENT 3
 
+// A line.
+#define EK_EDGE_SEGMENT 1
+
+// A circle.
+#define EK_EDGE_CIRCULAR 2
+
+// An ellipse that is no circle.
+#define EK_EDGE_ELLIPTICAL 3
+
+// Those that they wind round an odd number of times.
+#define EK_FILL_EVEN_ODD 1
+
+// Those that they wind round at all.
+#define EK_FILL_NON_ZERO 2
+
+// Those that they wind round counter-clockwise.
+#define EK_FILL_POSITIVE 3
+
+// What is in any operand.
+#define EK_OPERATION_UNION 1
+
+// What is in all.
+#define EK_OPERATION_INTERSECTION 2
+
+// What is in the first and in no other.
+#define EK_OPERATION_DIFFERENCE 3
+
+// What is in an odd number.
+#define EK_OPERATION_XOR 4
+
+// By an arc about the corner, as a round tool does.
+#define EK_JOIN_ROUND 1
+
+// Along the two tangents until they meet, cut off at ten times the distance.
+#define EK_JOIN_MITER 2
+
 // The call succeeded.
 #define EK_OK 0
 
@@ -319,6 +527,12 @@ typedef struct ek_polyline {
 
 // A fault in the library. It stays usable.
 #define EK_ERROR_INTERNAL 6
+
+// A curve has no such hit, or no part between the two.
+#define EK_ERROR_NO_SUCH_PART 7
+
+// A fill, operation or join is none of those known.
+#define EK_ERROR_UNKNOWN_CHOICE 8
 
 // An input is NaN or infinite.
 #define EK_ERROR_NOT_FINITE 100
@@ -350,7 +564,7 @@ typedef struct ek_polyline {
 // A bulge of 0 describes a segment, not an arc.
 #define EK_ERROR_ZERO_BULGE 109
 
-// Two lines, rays or segments are not intersected.
+// No function returns this.
 #define EK_ERROR_BOTH_STRAIGHT 110
 
 // A tolerance is below zero.
@@ -367,6 +581,39 @@ typedef struct ek_polyline {
 
 // A result is finite but rounds to infinity.
 #define EK_ERROR_OVERFLOW 115
+
+// Three points on one line fix no circle.
+#define EK_ERROR_COLLINEAR 116
+
+// The foci are not inside the ellipse.
+#define EK_ERROR_FOCI_TOO_FAR 117
+
+// A covariance matrix is not positive definite.
+#define EK_ERROR_NOT_POSITIVE_DEFINITE 118
+
+// The number of standard deviations is zero or negative.
+#define EK_ERROR_SIGMAS_NOT_POSITIVE 119
+
+// A line or ray has no length or box, and bounds no region.
+#define EK_ERROR_UNBOUNDED 120
+
+// The curves cross more often than the limit allows.
+#define EK_ERROR_TOO_MANY_CROSSINGS 200
+
+// A loop of curves is not closed.
+#define EK_ERROR_GAP 201
+
+// The text is not SVG path data.
+#define EK_ERROR_PATH_DATA 202
+
+// The path has a Bezier curve, which needs a tolerance.
+#define EK_ERROR_BEZIER 203
+
+// With a tolerance, coordinates and distances may be at most 1e60.
+#define EK_ERROR_TOO_LARGE 204
+
+// The tolerance needs more arcs than the limit allows.
+#define EK_ERROR_TOO_MANY_ARCS 205
 
 // No common point.
 #define EK_TOPOLOGY_EMPTY 1
@@ -453,8 +700,8 @@ ek_status ek_ellipsoid_batch_relation(const struct ek_ellipsoid *a,
                                       ek_relation *relations,
                                       ek_status *statuses);
 
-// Every pair of the curves that meets, in order, found with a spatial index. Pairs of two straight
-// curves are left out. One invalid curve fails the call; `ek_curve_validate` tells which.
+// Every pair of the curves that meets, in order, found with a spatial index. One invalid curve
+// fails the call; `ek_curve_validate` tells which.
 //
 // With `EK_ERROR_BUFFER_TOO_SMALL` too, `count` is the number of all, and those that fit are written.
 //
@@ -466,6 +713,31 @@ ek_status ek_curve_intersecting_pairs(const struct ek_curve *curves,
                                       size_t capacity,
                                       size_t *count);
 
+// The distance between two curves. It is not 0 for an ellipse that lies inside another.
+ek_status ek_curve_clearance(const struct ek_curve *a,
+                             const struct ek_curve *b,
+                             struct ek_clearance *clearance);
+
+// The distance from a curve to a point.
+ek_status ek_curve_clearance_to_point(const struct ek_curve *curve,
+                                      struct ek_xy point,
+                                      struct ek_clearance *clearance);
+
+// The distance between two points.
+ek_status ek_clearance_between_points(struct ek_xy p,
+                                      struct ek_xy q,
+                                      struct ek_clearance *clearance);
+
+// The distance between two ellipsoids as solids: 0 if they meet or one holds the other.
+ek_status ek_ellipsoid_clearance(const struct ek_ellipsoid *a,
+                                 const struct ek_ellipsoid *b,
+                                 struct ek_clearance3 *clearance);
+
+// The distance from the surface of an ellipsoid to a point inside or outside it.
+ek_status ek_ellipsoid_clearance_to_point(const struct ek_ellipsoid *ellipsoid,
+                                          struct ek_xyz point,
+                                          struct ek_clearance3 *clearance);
+
 // The name used in JSON, such as "touching_outside", or else "unknown". It is never freed.
 const char *ek_relation_name(ek_relation relation);
 
@@ -474,6 +746,39 @@ const char *ek_location_name(ek_location location);
 
 // The name used in JSON, such as "touch", or else "unknown". It is never freed.
 const char *ek_contact_kind_name(ek_contact_kind kind);
+
+// One contact for each connected stretch along which two curves stay within `tolerance`, sorted
+// by x, y. A gap up to the tolerance is never missed, and one above twice that is never joined.
+//
+// With `EK_ERROR_BUFFER_TOO_SMALL` too, `count` is the number of all, and those that fit are written.
+//
+// # Safety
+// `contacts` has room for `capacity` values.
+ek_status ek_curve_contacts(const struct ek_curve *a,
+                            const struct ek_curve *b,
+                            double tolerance,
+                            struct ek_contact *contacts,
+                            size_t capacity,
+                            size_t *count);
+
+// As `ek_curve_contacts`, with the ends of each stretch and the angle.
+//
+// # Safety
+// `contacts` has room for `capacity` values.
+ek_status ek_curve_contact_details(const struct ek_curve *a,
+                                   const struct ek_curve *b,
+                                   double tolerance,
+                                   struct ek_contact_detail *contacts,
+                                   size_t capacity,
+                                   size_t *count);
+
+// Whether a point is within `tolerance` of a curve, in the sense of `ek_curve_contacts`. If so
+// `count` is 1 and `contact` is written; if not `count` is 0.
+ek_status ek_curve_contact_with_point(const struct ek_curve *curve,
+                                      struct ek_xy point,
+                                      double tolerance,
+                                      struct ek_contact_detail *contact,
+                                      size_t *count);
 
 // A whole ellipse as a curve.
 struct ek_curve ek_curve_from_ellipse(struct ek_ellipse ellipse);
@@ -501,6 +806,12 @@ struct ek_curve ek_arc_from_svg(struct ek_xy start,
                                 int large_arc,
                                 int sweep);
 
+// The circular arc from `start` through `middle` to `end`.
+struct ek_curve ek_arc_through(struct ek_xy start, struct ek_xy middle, struct ek_xy end);
+
+// The whole line through `origin` along `direction`, which may have any length but zero.
+struct ek_curve ek_line_from_direction(struct ek_xy origin, struct ek_xy direction);
+
 // The whole line through `p` and `q`.
 struct ek_curve ek_line_through(struct ek_xy p, struct ek_xy q);
 
@@ -513,24 +824,58 @@ struct ek_curve ek_line_segment(struct ek_xy p, struct ek_xy q);
 // `EK_OK`, or the reason for which queries refuse this curve.
 ek_status ek_curve_validate(const struct ek_curve *curve);
 
-// The common points and shared pieces of two curves, of which at most one is straight.
+// The common points and shared pieces of two curves.
 ek_status ek_curve_intersect(const struct ek_curve *a,
                              const struct ek_curve *b,
                              struct ek_curve_intersection *intersection);
 
-// One contact for each connected stretch along which two curves stay within `tolerance`, sorted
-// by x, y. A gap up to the tolerance is never missed, and one above twice that is never joined.
+// Whether a point is exactly on a curve: 1 or 0.
+ek_status ek_curve_passes_through(const struct ek_curve *curve,
+                                  struct ek_xy point,
+                                  uint32_t *is_on);
+
+// Where the cutters meet a curve, in their exact order along it. With a `tolerance` above 0 there
+// is one hit for each contact, so that a near miss cuts too.
 //
 // With `EK_ERROR_BUFFER_TOO_SMALL` too, `count` is the number of all, and those that fit are written.
 //
 // # Safety
-// `contacts` has room for `capacity` values.
-ek_status ek_curve_contacts(const struct ek_curve *a,
-                            const struct ek_curve *b,
-                            double tolerance,
-                            struct ek_contact *contacts,
-                            size_t capacity,
-                            size_t *count);
+// `cutters` has `cutter_count` elements, and `hits` has room for `capacity`.
+ek_status ek_curve_hits(const struct ek_curve *curve,
+                        const struct ek_curve *cutters,
+                        size_t cutter_count,
+                        double tolerance,
+                        struct ek_hit *hits,
+                        size_t capacity,
+                        size_t *count);
+
+// The pieces of a curve between those hits, in order. Without a hit the curve is its only piece.
+//
+// With `EK_ERROR_BUFFER_TOO_SMALL` too, `count` is the number of all, and those that fit are written.
+//
+// # Safety
+// `cutters` has `cutter_count` elements, and `pieces` has room for `capacity`.
+ek_status ek_curve_split(const struct ek_curve *curve,
+                         const struct ek_curve *cutters,
+                         size_t cutter_count,
+                         double tolerance,
+                         struct ek_piece *pieces,
+                         size_t capacity,
+                         size_t *count);
+
+// The part of a curve from the hit at position `first` on to that at `last`, counted as
+// `ek_curve_hits` lists them for the same arguments. On a closed curve it may lead past the start.
+// If there is no such hit, or nothing lies between the two, the status is `EK_ERROR_NO_SUCH_PART`.
+//
+// # Safety
+// `cutters` has `cutter_count` elements.
+ek_status ek_curve_trim(const struct ek_curve *curve,
+                        const struct ek_curve *cutters,
+                        size_t cutter_count,
+                        double tolerance,
+                        ptrdiff_t first,
+                        ptrdiff_t last,
+                        struct ek_piece *piece);
 
 // A circle.
 struct ek_ellipse ek_ellipse_circle(struct ek_xy center, double radius);
@@ -557,6 +902,17 @@ struct ek_ellipse ek_ellipse_from_conjugate(struct ek_xy center, struct ek_xy u,
 
 // The curve a x^2 + b xy + c y^2 + d x + e y + f = 0, with coefficients of either sign.
 struct ek_ellipse ek_ellipse_from_conic(double a, double b, double c, double d, double e, double f);
+
+// The points whose distances from `f` and `g`, which may coincide, add up to twice `semi_major`.
+struct ek_ellipse ek_ellipse_from_foci(struct ek_xy f, struct ek_xy g, double semi_major);
+
+// The points `sigmas` standard deviations from the centre, for the positive definite covariance
+// matrix with the rows (xx, xy) and (xy, yy).
+struct ek_ellipse ek_ellipse_from_covariance(struct ek_xy center,
+                                             double xx,
+                                             double xy,
+                                             double yy,
+                                             double sigmas);
 
 // `EK_OK`, or the reason for which queries refuse this ellipse.
 ek_status ek_ellipse_validate(const struct ek_ellipse *ellipse);
@@ -610,6 +966,14 @@ struct ek_ellipsoid ek_ellipsoid_from_quadric(double xx,
                                               double z,
                                               double constant);
 
+// The points `sigmas` standard deviations from the centre, for the covariance matrix with the rows
+// `x`, `y` and `z`. Its symmetric part is taken, and must be positive definite.
+struct ek_ellipsoid ek_ellipsoid_from_covariance(struct ek_xyz center,
+                                                 struct ek_xyz x,
+                                                 struct ek_xyz y,
+                                                 struct ek_xyz z,
+                                                 double sigmas);
+
 // `EK_OK`, or the reason for which queries refuse this ellipsoid.
 ek_status ek_ellipsoid_validate(const struct ek_ellipsoid *ellipsoid);
 
@@ -652,6 +1016,9 @@ ek_status ek_ellipsoid_trace(const struct ek_ellipsoid *a,
 // The whole line through `p` and `q`.
 struct ek_line3 ek_line3_through(struct ek_xyz p, struct ek_xyz q);
 
+// The whole line through `origin` along `direction`, which may have any length but zero.
+struct ek_line3 ek_line3_from_direction(struct ek_xyz origin, struct ek_xyz direction);
+
 // The ray from `p` through `q`.
 struct ek_line3 ek_line3_ray(struct ek_xyz p, struct ek_xyz q);
 
@@ -660,6 +1027,146 @@ struct ek_line3 ek_line3_segment(struct ek_xyz p, struct ek_xyz q);
 
 // `EK_OK`, or the reason for which queries refuse this line.
 ek_status ek_line3_validate(const struct ek_line3 *line);
+
+// The least and the greatest parameter, infinite where a line has no end. A line is p + t (q - p),
+// and an ellipse is center + u cos t + v sin t for its first and second radius u and v.
+ek_status ek_curve_parameter_range(const struct ek_curve *curve, struct ek_range *range);
+
+// The point with this parameter, correctly rounded.
+ek_status ek_curve_point_at(const struct ek_curve *curve, double parameter, struct ek_xy *point);
+
+// The unit tangent there, towards greater parameters.
+ek_status ek_curve_tangent_at(const struct ek_curve *curve,
+                              double parameter,
+                              struct ek_xy *tangent);
+
+// The curvature there, positive where the curve turns left.
+ek_status ek_curve_curvature_at(const struct ek_curve *curve, double parameter, double *curvature);
+
+// The length, within one last place. A line or ray gives `EK_ERROR_UNBOUNDED`.
+ek_status ek_curve_length(const struct ek_curve *curve, double *length);
+
+// The least box of doubles that holds the curve. A line or ray gives `EK_ERROR_UNBOUNDED`.
+ek_status ek_curve_bounding_box(const struct ek_curve *curve, struct ek_box *bounds);
+
+// Where the tangent lines through a point touch the curve: up to two points.
+ek_status ek_curve_tangents_from(const struct ek_curve *curve,
+                                 struct ek_xy point,
+                                 struct ek_points *points);
+
+// The area common to two ellipses, within 1e-12 of the smaller one's area.
+ek_status ek_ellipse_common_area(const struct ek_ellipse *a,
+                                 const struct ek_ellipse *b,
+                                 double *area);
+
+// The centre and covariance of an ellipse in any form.
+ek_status ek_ellipse_covariance(const struct ek_ellipse *ellipse, struct ek_covariance *covariance);
+
+// The centre and covariance of an ellipsoid in any form.
+ek_status ek_ellipsoid_covariance(const struct ek_ellipsoid *ellipsoid,
+                                  struct ek_covariance3 *covariance);
+
+// Frees a region; null is allowed. Regions that were made from it stay valid.
+void ek_region_free(struct ek_region *region);
+
+// The area, perimeter, counts and box of a region.
+ek_status ek_region_measure(const struct ek_region *region, struct ek_region_measures *measures);
+
+// Whether a point is inside a region, on its boundary or outside.
+ek_status ek_region_locate(const struct ek_region *region,
+                           struct ek_xy point,
+                           ek_location *location);
+
+// How two regions lie.
+ek_status ek_region_relation(const struct ek_region *a,
+                             const struct ek_region *b,
+                             ek_relation *relation);
+
+// The edges of a region, in order along each loop.
+//
+// With `EK_ERROR_BUFFER_TOO_SMALL` too, `count` is the number of all, and those that fit are written.
+//
+// # Safety
+// `edges` has room for `capacity` values.
+ek_status ek_region_edges(const struct ek_region *region,
+                          struct ek_edge *edges,
+                          size_t capacity,
+                          size_t *count);
+
+// The boundary as SVG path data, right under either fill rule. `count` includes the final zero byte.
+//
+// With `EK_ERROR_BUFFER_TOO_SMALL`, `count` is the size needed, and the text has no such byte.
+//
+// # Safety
+// `data` has room for `capacity` bytes.
+ek_status ek_region_to_svg_path(const struct ek_region *region,
+                                char *data,
+                                size_t capacity,
+                                size_t *count);
+
+// The inside of a circle or ellipse.
+ek_status ek_region_from_ellipse(const struct ek_ellipse *ellipse, struct ek_region **region);
+
+// What closed polylines enclose. Each takes the next `sizes[i]` of the vertices. They may cross,
+// touch, retrace and repeat vertices.
+//
+// # Safety
+// `sizes` has `loop_count` elements, and `vertices` as many as their sum.
+ek_status ek_region_from_bulges(const struct ek_vertex *vertices,
+                                const size_t *sizes,
+                                size_t loop_count,
+                                ek_fill fill,
+                                struct ek_region **region);
+
+// What loops of curves enclose. They are given in order along each loop, in either direction, and
+// their ends must meet exactly.
+//
+// # Safety
+// `curves` has `count` elements.
+ek_status ek_region_from_curves(const struct ek_curve *curves,
+                                size_t count,
+                                ek_fill fill,
+                                struct ek_region **region);
+
+// What loose curves enclose, even-odd, once ends within `tolerance` are joined. They may come in any
+// order and direction. What stays open is left out, and `open_ends` is the number of its ends.
+//
+// # Safety
+// `curves` has `count` elements.
+ek_status ek_region_from_outline(const struct ek_curve *curves,
+                                 size_t count,
+                                 double tolerance,
+                                 struct ek_region **region,
+                                 size_t *open_ends);
+
+// What SVG path data encloses, each subpath closed. Beziers become arcs within `tolerance`; with a
+// tolerance of 0 they give `EK_ERROR_BEZIER`.
+//
+// # Safety
+// `data` is null or a string that ends with a zero byte.
+ek_status ek_region_from_svg_path(const char *data,
+                                  ek_fill fill,
+                                  double tolerance,
+                                  struct ek_region **region);
+
+// A Boolean operation on any number of regions. With a `tolerance` of 0 it is exact. With a greater
+// one, boundaries that run within it count as one, and parts and holes that are no wider go.
+//
+// # Safety
+// `operands` has `count` elements.
+ek_status ek_region_combine(ek_operation operation,
+                            const struct ek_region *const *operands,
+                            size_t count,
+                            double tolerance,
+                            struct ek_region **region);
+
+// All within `by` of a region, or for a negative `by` all that is deeper inside it than that. The
+// boundary is within `tolerance` of the true one.
+ek_status ek_region_offset(const struct ek_region *region,
+                           double by,
+                           ek_join join,
+                           double tolerance,
+                           struct ek_region **offset);
 
 // What a status means, in English. The text is never null and is never freed.
 const char *ek_status_message(ek_status status);

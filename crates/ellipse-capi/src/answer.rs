@@ -1,8 +1,9 @@
 //! The answers of planar queries and of lines in space, as plain structs.
 
-use ellipse_kernel::{Contact, CurveIntersection, Error, Point, Points};
+use std::cmp::Ordering;
 
-use crate::codes::{contact_kind_code, ek_contact_kind};
+use ellipse_kernel::{CurveIntersection, Error, Line, LineKind, Point, Points};
+
 use crate::vector::{ek_xy, padded};
 
 /// A common point of two curves. Each coordinate is the double nearest to the true one.
@@ -27,16 +28,21 @@ pub struct ek_points {
     pub points: [ek_point; 4],
 }
 
-impl From<&Points> for ek_points {
-    fn from(points: &Points) -> Self {
-        let plain = |point: &Point| ek_point {
+impl From<&Point> for ek_point {
+    fn from(point: &Point) -> Self {
+        Self {
             x: point.x(),
             y: point.y(),
             multiplicity: point.multiplicity().into(),
-        };
+        }
+    }
+}
+
+impl From<&Points> for ek_points {
+    fn from(points: &Points) -> Self {
         Self {
             count: points.len(),
-            points: padded(points.iter().map(plain)),
+            points: padded(points.iter().map(ek_point::from)),
         }
     }
 }
@@ -80,7 +86,9 @@ impl From<&Points<3>> for ek_points3 {
     }
 }
 
-/// A piece that two parts of one ellipse share, counter-clockwise between two points.
+/// A piece that two parts of one ellipse share, counter-clockwise between two points. Or a piece that
+/// two straight curves share, from its lesser end by x and then y; where it has no end, each
+/// coordinate that varies along it is infinite.
 #[repr(C)]
 #[derive(Clone, Copy, Default)]
 pub struct ek_overlap {
@@ -111,37 +119,39 @@ impl TryFrom<CurveIntersection> for ek_curve_intersection {
         for (overlap, arc) in overlaps.iter_mut().zip(intersection.overlaps()) {
             [overlap.from, overlap.to] = arc.ends()?.map(ek_xy::from);
         }
+        let mut overlap_count = intersection.overlaps().len();
+        if let Some(line) = intersection.shared_line() {
+            (overlaps[0], overlap_count) = (straight_overlap(line)?, 1);
+        }
         let ek_points { count, points } = intersection.points().into();
         Ok(Self {
             count,
             points,
-            overlap_count: intersection.overlaps().len(),
+            overlap_count,
             overlaps,
         })
     }
 }
 
-/// One connected stretch along which two curves stay within a tolerance, told by one place in it.
-#[repr(C)]
-#[derive(Clone, Copy)]
-pub struct ek_contact {
-    /// The first coordinate.
-    pub x: f64,
-    /// The second coordinate.
-    pub y: f64,
-    /// An upper bound on the distance between the curves here, and at most twice the tolerance.
-    pub gap: f64,
-    /// Whether the curves cross, touch or coincide.
-    pub kind: ek_contact_kind,
-}
-
-impl From<Contact> for ek_contact {
-    fn from(contact: Contact) -> Self {
-        Self {
-            x: contact.x(),
-            y: contact.y(),
-            gap: contact.gap(),
-            kind: contact_kind_code(contact.kind()),
-        }
+fn straight_overlap(line: &Line) -> Result<ek_overlap, Error> {
+    let ([p, q], [exact_p, exact_q]) = (line.ends()?, line.ends_exact());
+    let beyond = |infinity: f64| {
+        [0, 1].map(|i| match exact_q[i].cmp(&exact_p[i]) {
+            Ordering::Less => -infinity,
+            Ordering::Equal => p[i],
+            Ordering::Greater => infinity,
+        })
+    };
+    let ends = match line.kind() {
+        LineKind::Segment => [p, q],
+        LineKind::Ray => [p, beyond(f64::INFINITY)],
+        LineKind::Line => [beyond(f64::NEG_INFINITY), beyond(f64::INFINITY)],
+    };
+    let [from, to] = if exact_p < exact_q {
+        ends
+    } else {
+        [ends[1], ends[0]]
     }
+    .map(ek_xy::from);
+    Ok(ek_overlap { from, to })
 }

@@ -129,8 +129,8 @@ pub struct ek_intersecting_pair {
     pub intersection: ek_curve_intersection,
 }
 
-/// Every pair of the curves that meets, in order, found with a spatial index. Pairs of two straight
-/// curves are left out. One invalid curve fails the call; `ek_curve_validate` tells which.
+/// Every pair of the curves that meets, in order, found with a spatial index. One invalid curve
+/// fails the call; `ek_curve_validate` tells which.
 ///
 /// With `EK_ERROR_BUFFER_TOO_SMALL` too, `count` is the number of all, and those that fit are written.
 ///

@@ -45,6 +45,38 @@ pub(crate) fn answer<T>(
     })
 }
 
+/// Runs a query whose answers go to a buffer.
+///
+/// # Safety
+/// As for [`output`].
+pub(crate) unsafe fn answer_all<I: IntoIterator>(
+    start: *mut I::Item,
+    capacity: usize,
+    count: Option<&mut MaybeUninit<usize>>,
+    query: impl FnOnce() -> Result<I, Refusal>,
+) -> ek_status {
+    guarded(|| {
+        // SAFETY: the caller promises the room.
+        let (buffer, count) = (unsafe { output(start, capacity) }?, required(count)?);
+        fill(buffer, count, query()?.into_iter())
+    })
+}
+
+/// Builds each shape of an array.
+///
+/// # Safety
+/// As for [`input`].
+pub(crate) unsafe fn shapes<P: Plain>(
+    start: *const P,
+    count: usize,
+) -> Result<Vec<P::Shape>, Refusal> {
+    // SAFETY: the caller promises the array.
+    unsafe { input(start, count) }?
+        .iter()
+        .map(P::build)
+        .collect()
+}
+
 /// The filters' proofs assume rounding to nearest and gradual underflow. A C program may have
 /// changed either, the second merely by linking with `-ffast-math`.
 fn is_default_float_environment() -> bool {

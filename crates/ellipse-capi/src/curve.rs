@@ -3,10 +3,11 @@
 use std::ffi::c_int;
 use std::mem::MaybeUninit;
 
-use ellipse_kernel::{Arc, Curve, Line};
+use ellipse_kernel::form::{ArcForm, LineForm};
+use ellipse_kernel::{Arc, Curve, Line, LineKind};
 
-use crate::answer::{ek_contact, ek_curve_intersection};
-use crate::boundary::{Plain, answer, fill, guarded, output, required, shape};
+use crate::answer::ek_curve_intersection;
+use crate::boundary::{Plain, answer, guarded, shape};
 use crate::ellipse::ek_ellipse;
 use crate::status::{EK_ERROR_UNKNOWN_FORM, Refusal, ek_status};
 use crate::vector::{ek_xy, padded};
@@ -29,6 +30,10 @@ pub const EK_CURVE_LINE: u32 = 7;
 pub const EK_CURVE_RAY: u32 = 8;
 /// The form of `ek_line_segment` and `ek_line3_segment`.
 pub const EK_CURVE_SEGMENT: u32 = 9;
+/// The form of `ek_arc_through`.
+pub const EK_CURVE_ARC_THROUGH: u32 = 10;
+/// The form of `ek_line_from_direction` and `ek_line3_from_direction`.
+pub const EK_CURVE_LINE_DIRECTION: u32 = 11;
 
 /// An ellipse, arc, line, ray or segment of the plane, as it was given. Ends are included.
 #[repr(C)]
@@ -61,15 +66,24 @@ impl Plain for ek_curve {
     fn build(&self) -> Result<Curve, Refusal> {
         let [a, b, c, d, e, f, degrees, large_arc, sweep, _] = self.numbers;
         let (p, q, ellipse) = ([a, b], [c, d], || self.ellipse.build());
+        let by_ends = |form| Arc::try_from(form).map(Curve::Arc);
         Ok(match self.form {
             EK_CURVE_ELLIPSE => ellipse()?.into(),
             EK_CURVE_ARC => Arc::new(ellipse()?, p, q)?.into(),
             EK_CURVE_ARC_PARAMETERS => Arc::from_parameters(ellipse()?, a, b)?.into(),
             EK_CURVE_ARC_PARAMETER_DEGREES => Arc::from_parameter_degrees(ellipse()?, a, b)?.into(),
-            EK_CURVE_ARC_BULGE => Arc::from_bulge(p, q, e)?.into(),
-            EK_CURVE_ARC_SVG => {
-                Arc::from_svg(p, q, [e, f], degrees, large_arc != 0.0, sweep != 0.0)?.into()
-            }
+            EK_CURVE_ARC_BULGE => by_ends(ArcForm::Bulge {
+                ends: [p, q],
+                bulge: e,
+            })?,
+            EK_CURVE_ARC_SVG => by_ends(ArcForm::Svg {
+                ends: [p, q],
+                radii: [e, f],
+                degrees,
+                large: large_arc != 0.0,
+                sweep: sweep != 0.0,
+            })?,
+            EK_CURVE_ARC_THROUGH => by_ends(ArcForm::Through([p, q, [e, f]]))?,
             form => line(form, p, q)?.into(),
         })
     }
@@ -81,11 +95,16 @@ pub(crate) fn line<const N: usize>(
     q: [f64; N],
 ) -> Result<Line<N>, Refusal> {
     Ok(match form {
-        EK_CURVE_LINE => Line::through(p, q),
-        EK_CURVE_RAY => Line::ray(p, q),
-        EK_CURVE_SEGMENT => Line::segment(p, q),
+        EK_CURVE_LINE => LineForm::Points(LineKind::Line, [p, q]),
+        EK_CURVE_RAY => LineForm::Points(LineKind::Ray, [p, q]),
+        EK_CURVE_SEGMENT => LineForm::Points(LineKind::Segment, [p, q]),
+        EK_CURVE_LINE_DIRECTION => LineForm::Direction {
+            origin: p,
+            direction: q,
+        },
         _ => return Err(Refusal(EK_ERROR_UNKNOWN_FORM)),
-    }?)
+    }
+    .try_into()?)
 }
 
 /// A whole ellipse as a curve.
@@ -142,6 +161,24 @@ pub extern "C" fn ek_arc_from_svg(
     ek_curve::new(EK_CURVE_ARC_SVG, numbers)
 }
 
+/// The circular arc from `start` through `middle` to `end`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ek_arc_through(start: ek_xy, middle: ek_xy, end: ek_xy) -> ek_curve {
+    ek_curve::new(
+        EK_CURVE_ARC_THROUGH,
+        [start.x, start.y, middle.x, middle.y, end.x, end.y],
+    )
+}
+
+/// The whole line through `origin` along `direction`, which may have any length but zero.
+#[unsafe(no_mangle)]
+pub extern "C" fn ek_line_from_direction(origin: ek_xy, direction: ek_xy) -> ek_curve {
+    ek_curve::new(
+        EK_CURVE_LINE_DIRECTION,
+        [origin.x, origin.y, direction.x, direction.y],
+    )
+}
+
 /// The whole line through `p` and `q`.
 #[unsafe(no_mangle)]
 pub extern "C" fn ek_line_through(p: ek_xy, q: ek_xy) -> ek_curve {
@@ -166,7 +203,7 @@ pub extern "C" fn ek_curve_validate(curve: Option<&ek_curve>) -> ek_status {
     guarded(|| shape(curve).map(drop))
 }
 
-/// The common points and shared pieces of two curves, of which at most one is straight.
+/// The common points and shared pieces of two curves.
 #[unsafe(no_mangle)]
 pub extern "C" fn ek_curve_intersect(
     a: Option<&ek_curve>,
@@ -178,26 +215,14 @@ pub extern "C" fn ek_curve_intersect(
     })
 }
 
-/// One contact for each connected stretch along which two curves stay within `tolerance`, sorted
-/// by x, y. A gap up to the tolerance is never missed, and one above twice that is never joined.
-///
-/// With `EK_ERROR_BUFFER_TOO_SMALL` too, `count` is the number of all, and those that fit are written.
-///
-/// # Safety
-/// `contacts` has room for `capacity` values.
+/// Whether a point is exactly on a curve: 1 or 0.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn ek_curve_contacts(
-    a: Option<&ek_curve>,
-    b: Option<&ek_curve>,
-    tolerance: f64,
-    contacts: *mut ek_contact,
-    capacity: usize,
-    count: Option<&mut MaybeUninit<usize>>,
+pub extern "C" fn ek_curve_passes_through(
+    curve: Option<&ek_curve>,
+    point: ek_xy,
+    is_on: Option<&mut MaybeUninit<u32>>,
 ) -> ek_status {
-    guarded(|| {
-        // SAFETY: the caller promises the room.
-        let (buffer, count) = (unsafe { output(contacts, capacity) }?, required(count)?);
-        let found = shape(a)?.contacts(&shape(b)?, tolerance)?;
-        fill(buffer, count, found.into_iter().map(ek_contact::from))
+    answer(is_on, || {
+        Ok(shape(curve)?.passes_through::<f64>(point.into())?.into())
     })
 }

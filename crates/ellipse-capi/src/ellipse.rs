@@ -3,6 +3,7 @@
 use std::mem::MaybeUninit;
 
 use ellipse_kernel::Ellipse;
+use ellipse_kernel::form::{EllipseForm, Orientation};
 
 use crate::answer::ek_points;
 use crate::boundary::{Plain, answer, guarded, shape};
@@ -26,6 +27,10 @@ pub const EK_ELLIPSE_MAJOR: u32 = 6;
 pub const EK_ELLIPSE_CONJUGATE: u32 = 7;
 /// The form of `ek_ellipse_from_conic`.
 pub const EK_ELLIPSE_CONIC: u32 = 8;
+/// The form of `ek_ellipse_from_foci`.
+pub const EK_ELLIPSE_FOCI: u32 = 9;
+/// The form of `ek_ellipse_from_covariance`.
+pub const EK_ELLIPSE_COVARIANCE: u32 = 10;
 
 /// A circle or an ellipse, as it was given.
 #[repr(C)]
@@ -50,17 +55,40 @@ impl Plain for ek_ellipse {
     type Shape = Ellipse;
     fn build(&self) -> Result<Ellipse, Refusal> {
         let [x, y, a, b, c, d] = self.numbers;
+        let center = [x, y];
+        let turned = |orientation| EllipseForm::Radii {
+            center,
+            radii: [a, b],
+            orientation,
+        };
         Ok(match self.form {
-            EK_ELLIPSE_CIRCLE => Ellipse::circle([x, y], a),
-            EK_ELLIPSE_RADII => Ellipse::from_radii([x, y], [a, b]),
-            EK_ELLIPSE_AXIS => Ellipse::from_axis([x, y], [a, b], [c, d]),
-            EK_ELLIPSE_ANGLE => Ellipse::from_angle([x, y], [a, b], c),
-            EK_ELLIPSE_DEGREES => Ellipse::from_degrees([x, y], [a, b], c),
-            EK_ELLIPSE_MAJOR => Ellipse::from_major([x, y], [a, b], c),
-            EK_ELLIPSE_CONJUGATE => Ellipse::from_conjugate([x, y], [a, b], [c, d]),
-            EK_ELLIPSE_CONIC => Ellipse::from_conic(self.numbers),
+            EK_ELLIPSE_CIRCLE => EllipseForm::Circle { center, radius: a },
+            EK_ELLIPSE_RADII => turned(Orientation::Aligned),
+            EK_ELLIPSE_AXIS => turned(Orientation::Axis([c, d])),
+            EK_ELLIPSE_ANGLE => turned(Orientation::Angle(c)),
+            EK_ELLIPSE_DEGREES => turned(Orientation::Degrees(c)),
+            EK_ELLIPSE_MAJOR => EllipseForm::Major {
+                center,
+                major: [a, b],
+                ratio: c,
+            },
+            EK_ELLIPSE_CONJUGATE => EllipseForm::Conjugate {
+                center,
+                conjugate: [[a, b], [c, d]],
+            },
+            EK_ELLIPSE_CONIC => EllipseForm::Conic(self.numbers),
+            EK_ELLIPSE_FOCI => EllipseForm::Foci {
+                foci: [[x, y], [a, b]],
+                semi_major: c,
+            },
+            EK_ELLIPSE_COVARIANCE => EllipseForm::Covariance {
+                center,
+                covariance: [[a, b], [b, c]],
+                sigmas: d,
+            },
             _ => return Err(Refusal(EK_ERROR_UNKNOWN_FORM)),
-        }?)
+        }
+        .try_into()?)
     }
 }
 
@@ -124,6 +152,28 @@ pub extern "C" fn ek_ellipse_from_conic(
     f: f64,
 ) -> ek_ellipse {
     ek_ellipse::new(EK_ELLIPSE_CONIC, [a, b, c, d, e, f])
+}
+
+/// The points whose distances from `f` and `g`, which may coincide, add up to twice `semi_major`.
+#[unsafe(no_mangle)]
+pub extern "C" fn ek_ellipse_from_foci(f: ek_xy, g: ek_xy, semi_major: f64) -> ek_ellipse {
+    ek_ellipse::new(EK_ELLIPSE_FOCI, [f.x, f.y, g.x, g.y, semi_major])
+}
+
+/// The points `sigmas` standard deviations from the centre, for the positive definite covariance
+/// matrix with the rows (xx, xy) and (xy, yy).
+#[unsafe(no_mangle)]
+pub extern "C" fn ek_ellipse_from_covariance(
+    center: ek_xy,
+    xx: f64,
+    xy: f64,
+    yy: f64,
+    sigmas: f64,
+) -> ek_ellipse {
+    ek_ellipse::new(
+        EK_ELLIPSE_COVARIANCE,
+        [center.x, center.y, xx, xy, yy, sigmas],
+    )
 }
 
 /// `EK_OK`, or the reason for which queries refuse this ellipse.

@@ -2,7 +2,7 @@
 
 use std::mem::MaybeUninit;
 
-use ellipsoid_kernel::Ellipsoid;
+use ellipsoid_kernel::{Ellipsoid, EllipsoidForm};
 
 use crate::answer::ek_points3;
 use crate::boundary::{Plain, answer, guarded, shape};
@@ -21,6 +21,8 @@ pub const EK_ELLIPSOID_QUATERNION: u32 = 3;
 pub const EK_ELLIPSOID_CONJUGATE: u32 = 4;
 /// The form of `ek_ellipsoid_from_quadric`.
 pub const EK_ELLIPSOID_QUADRIC: u32 = 5;
+/// The form of `ek_ellipsoid_from_covariance`.
+pub const EK_ELLIPSOID_COVARIANCE: u32 = 6;
 
 /// A sphere or an ellipsoid, as it was given.
 #[repr(C)]
@@ -49,18 +51,30 @@ impl ek_ellipsoid {
 impl Plain for ek_ellipsoid {
     type Shape = Ellipsoid;
     fn build(&self) -> Result<Ellipsoid, Refusal> {
-        let [x, y, z, a, b, c, d, e, f, g, h, i, ..] = self.numbers;
-        let center = [x, y, z];
+        let [x, y, z, a, b, c, d, e, f, g, h, i, sigmas, ..] = self.numbers;
+        let (center, rows) = ([x, y, z], [[a, b, c], [d, e, f], [g, h, i]]);
+        let turned = |quaternion| EllipsoidForm::Radii {
+            center,
+            radii: [a, b, c],
+            quaternion,
+        };
         Ok(match self.form {
-            EK_ELLIPSOID_SPHERE => Ellipsoid::sphere(center, a),
-            EK_ELLIPSOID_RADII => Ellipsoid::from_radii(center, [a, b, c]),
-            EK_ELLIPSOID_QUATERNION => Ellipsoid::from_quaternion(center, [a, b, c], [d, e, f, g]),
-            EK_ELLIPSOID_CONJUGATE => {
-                Ellipsoid::from_conjugate(center, [a, b, c], [d, e, f], [g, h, i])
-            }
-            EK_ELLIPSOID_QUADRIC => Ellipsoid::from_quadric([x, y, z, a, b, c, d, e, f, g]),
+            EK_ELLIPSOID_SPHERE => EllipsoidForm::Sphere { center, radius: a },
+            EK_ELLIPSOID_RADII => turned(None),
+            EK_ELLIPSOID_QUATERNION => turned(Some([d, e, f, g])),
+            EK_ELLIPSOID_CONJUGATE => EllipsoidForm::Conjugate {
+                center,
+                conjugate: rows,
+            },
+            EK_ELLIPSOID_QUADRIC => EllipsoidForm::Quadric([x, y, z, a, b, c, d, e, f, g]),
+            EK_ELLIPSOID_COVARIANCE => EllipsoidForm::Covariance {
+                center,
+                covariance: rows,
+                sigmas,
+            },
             _ => return Err(Refusal(EK_ERROR_UNKNOWN_FORM)),
-        }?)
+        }
+        .try_into()?)
     }
 }
 
@@ -118,6 +132,19 @@ pub extern "C" fn ek_ellipsoid_from_quadric(
 ) -> ek_ellipsoid {
     let coefficients = [xx, yy, zz, xy, xz, yz, x, y, z, constant];
     ek_ellipsoid::new(EK_ELLIPSOID_QUADRIC, [], coefficients)
+}
+
+/// The points `sigmas` standard deviations from the centre, for the covariance matrix with the rows
+/// `x`, `y` and `z`. Its symmetric part is taken, and must be positive definite.
+#[unsafe(no_mangle)]
+pub extern "C" fn ek_ellipsoid_from_covariance(
+    center: ek_xyz,
+    x: ek_xyz,
+    y: ek_xyz,
+    z: ek_xyz,
+    sigmas: f64,
+) -> ek_ellipsoid {
+    ek_ellipsoid::new(EK_ELLIPSOID_COVARIANCE, [center, x, y, z], [sigmas])
 }
 
 /// `EK_OK`, or the reason for which queries refuse this ellipsoid.

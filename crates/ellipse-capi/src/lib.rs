@@ -1,4 +1,4 @@
-//! The C interface to `ellipse-kernel` and `ellipsoid-kernel`, declared in `include/ellipse.h`.
+//! The C interface to the kernels and to regions, declared in `include/ellipse.h`.
 //!
 //! Rust programs use those crates directly. Here a pointer to one value is an `Option` of a
 //! reference, so only arrays need `unsafe`; an output is `MaybeUninit`; and an enumeration is a
@@ -10,24 +10,34 @@
 mod answer;
 mod batch;
 mod boundary;
+mod clearance;
 mod codes;
+mod contact;
 mod curve;
+mod cut;
 mod ellipse;
 mod ellipsoid;
 mod intersection;
 mod line3;
+mod measure;
+mod region;
 mod status;
 mod topology;
 mod vector;
 
 pub use answer::*;
 pub use batch::*;
+pub use clearance::*;
 pub use codes::*;
+pub use contact::*;
 pub use curve::*;
+pub use cut::*;
 pub use ellipse::*;
 pub use ellipsoid::*;
 pub use intersection::*;
 pub use line3::*;
+pub use measure::*;
+pub use region::*;
 pub use status::*;
 pub use topology::*;
 pub use vector::*;

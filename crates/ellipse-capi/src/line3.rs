@@ -3,7 +3,7 @@
 use ellipse_kernel::Line;
 
 use crate::boundary::{Plain, guarded, shape};
-use crate::curve::{EK_CURVE_LINE, EK_CURVE_RAY, EK_CURVE_SEGMENT, line};
+use crate::curve::{EK_CURVE_LINE, EK_CURVE_LINE_DIRECTION, EK_CURVE_RAY, EK_CURVE_SEGMENT, line};
 use crate::status::{Refusal, ek_status};
 use crate::vector::ek_xyz;
 
@@ -11,11 +11,11 @@ use crate::vector::ek_xyz;
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct ek_line3 {
-    /// `EK_CURVE_LINE`, `EK_CURVE_RAY` or `EK_CURVE_SEGMENT`.
+    /// `EK_CURVE_LINE`, `EK_CURVE_RAY`, `EK_CURVE_SEGMENT` or `EK_CURVE_LINE_DIRECTION`.
     pub form: u32,
     /// The first point.
     pub p: ek_xyz,
-    /// The second point.
+    /// The second point, or the direction.
     pub q: ek_xyz,
 }
 
@@ -33,6 +33,16 @@ pub extern "C" fn ek_line3_through(p: ek_xyz, q: ek_xyz) -> ek_line3 {
         form: EK_CURVE_LINE,
         p,
         q,
+    }
+}
+
+/// The whole line through `origin` along `direction`, which may have any length but zero.
+#[unsafe(no_mangle)]
+pub extern "C" fn ek_line3_from_direction(origin: ek_xyz, direction: ek_xyz) -> ek_line3 {
+    ek_line3 {
+        form: EK_CURVE_LINE_DIRECTION,
+        p: origin,
+        q: direction,
     }
 }
 

@@ -1,4 +1,4 @@
-//! Pairs and triples of doubles.
+//! A few doubles under one name.
 
 /// A point or vector of the plane, or two radii.
 #[repr(C)]
@@ -20,6 +20,39 @@ pub struct ek_xyz {
     pub y: f64,
     /// The third component.
     pub z: f64,
+}
+
+/// A box with its sides along the axes.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct ek_box {
+    /// The corner with the least coordinates.
+    pub least: ek_xy,
+    /// The corner with the greatest.
+    pub greatest: ek_xy,
+}
+
+/// A range of a curve's parameter.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct ek_range {
+    /// The least value.
+    pub start: f64,
+    /// The greatest value.
+    pub end: f64,
+}
+
+impl From<[[f64; 2]; 2]> for ek_box {
+    fn from(corners: [[f64; 2]; 2]) -> Self {
+        let [least, greatest] = corners.map(ek_xy::from);
+        Self { least, greatest }
+    }
+}
+
+impl From<[f64; 2]> for ek_range {
+    fn from([start, end]: [f64; 2]) -> Self {
+        Self { start, end }
+    }
 }
 
 impl From<[f64; 2]> for ek_xy {

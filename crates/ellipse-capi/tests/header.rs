@@ -25,3 +25,32 @@ fn the_header_is_not_stale() {
         "include/ellipse.h is stale: run this test with UPDATE_HEADER=1"
     );
 }
+
+/// The header without comments, in pieces: a constant, a type with its fields, or a function.
+fn declarations(header: &str) -> Vec<String> {
+    let (mut all, mut open) = (Vec::new(), String::new());
+    let code = header
+        .lines()
+        .skip_while(|line| !line.starts_with("#ifndef"));
+    for line in code.map(str::trim).filter(|line| !line.starts_with('/')) {
+        if line.starts_with('#') || line.contains("extern") {
+            all.push(line.to_owned());
+            continue;
+        }
+        open += line;
+        if open.ends_with(';') && open.contains('{') == open.contains('}') {
+            all.push(std::mem::take(&mut open));
+        }
+    }
+    all
+}
+
+#[test]
+fn every_declaration_of_the_first_release_is_unchanged() {
+    let released = declarations(include_str!("released/ellipse.h"));
+    let current = declarations(include_str!("../include/ellipse.h"));
+    assert!(released.len() > 140, "{}", released.len());
+    for declaration in released {
+        assert!(current.contains(&declaration), "{declaration}");
+    }
+}

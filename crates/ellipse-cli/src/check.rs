@@ -2,16 +2,18 @@
 
 use std::path::PathBuf;
 
-use ellipse_io::{Numbers, Record};
+use ellipse_io::{Numbers, Options, Record};
 use ellipse_oracle::{Error, Judgement, Verdict};
 use serde_json::Value;
 
+use crate::compare::compare;
 use crate::exit::{Failure, Outcome};
-use crate::input::Input;
+use crate::input::{Input, is_measure};
 use crate::stream;
 
 const AFTER_HELP: &str = r#"Each line is a query with another implementation's answer under `got`. Points may come in any
-order; multiplicities and the relation are optional.
+order; multiplicities and the relation are optional, and a `distance` is judged if it is given.
+A line for `ellipse measure` may have any keys of its answer under `got`.
 
   {"id":1,"a":{"center":[0,0],"radius":1},"b":{"center":[2,0],"radius":1},"got":{"points":[]}}
   {"id":1,"verdict":"wrong_count","ulps":null,"distance":null,"ill_conditioned":true,"want":{…}}
@@ -38,9 +40,9 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
     };
     let input = Input::open(args.file.as_deref())?;
     stream::for_each_record(input, move |record, out| match judge(record, numbers) {
-        Ok(judgement) => {
-            record.write_reply(&members(&judgement), out);
-            !judgement.verdict().is_wrong()
+        Ok((verdict, members)) => {
+            record.write_reply(&members, out);
+            !verdict.is_wrong()
         }
         Err(error) => {
             let field = if matches!(error, Error::Malformed(_)) {
@@ -54,16 +56,36 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
     })
 }
 
-fn judge(record: &Record, numbers: Numbers) -> Result<Judgement, Error> {
-    let query = record.query(numbers)?;
-    // A fault in the query is named before one in `got`.
-    query.build()?;
-    let missing = || Error::Malformed("this key is missing; it holds the answer to judge".into());
-    Judgement::new(query, record.member("got").ok_or_else(missing)?.parse()?)
+/// The keys of a reply, each with its JSON text.
+type Members = Vec<(&'static str, String)>;
+
+fn member(key: &'static str, value: Value) -> (&'static str, String) {
+    (key, value.to_string())
 }
 
-fn members(judgement: &Judgement) -> Vec<(&'static str, String)> {
-    let member = |key, value: Value| (key, value.to_string());
+/// A fault in the query is named before one in `got`.
+fn judge(record: &Record, numbers: Numbers) -> Result<(Verdict, Members), Error> {
+    let missing = || Error::Malformed("this key is missing; it holds the answer to judge".into());
+    let got = record.member("got").ok_or_else(missing);
+    if is_measure(record) {
+        let want = record.measure(numbers)?.answer(&Options::default())?;
+        let json =
+            |text| serde_json::from_str(text).map_err(|error| Error::Malformed(error.to_string()));
+        let (verdict, ulps) = compare(&json(&want)?, &json(got?)?)?;
+        let mut members = vec![
+            member("verdict", verdict.name().into()),
+            member("ulps", ulps.into()),
+        ];
+        members.extend(verdict.is_wrong().then_some(("want", want)));
+        return Ok((verdict, members));
+    }
+    let query = record.query(numbers)?;
+    query.build()?;
+    let judgement = Judgement::new(query, got?.parse()?)?;
+    Ok((judgement.verdict(), members(&judgement)))
+}
+
+fn members(judgement: &Judgement) -> Members {
     let mut members = vec![
         member("verdict", judgement.verdict().name().into()),
         member("ulps", judgement.ulps().into()),

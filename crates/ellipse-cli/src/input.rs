@@ -66,3 +66,8 @@ pub fn title(record: &Record) -> String {
         None => format!("line {}", record.line()),
     }
 }
+
+/// Whether the line is one for `ellipse measure`.
+pub fn is_measure(record: &Record) -> bool {
+    record.member("a").is_none() && record.member("shape").is_some()
+}

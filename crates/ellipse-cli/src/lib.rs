@@ -3,6 +3,7 @@
 //! Each subcommand is a module with its `Args` and a `run` function.
 
 mod check;
+mod compare;
 mod completions;
 mod curve;
 mod cut;
@@ -11,7 +12,10 @@ mod exit;
 mod generate;
 mod grade;
 mod input;
+mod marks;
+mod measure;
 mod overwrite;
+mod panel;
 mod plot;
 mod progress;
 mod query;
@@ -38,6 +42,7 @@ struct Cli {
 enum Command {
     Query(query::Args),
     Region(region::Args),
+    Measure(measure::Args),
     Check(check::Args),
     Generate(generate::Args),
     Grade(grade::Args),
@@ -60,6 +65,7 @@ fn run(command: Command) -> Result<exit::Outcome, exit::Failure> {
     match command {
         Command::Query(args) => query::run(args),
         Command::Region(args) => region::run(args),
+        Command::Measure(args) => measure::run(args),
         Command::Check(args) => check::run(args),
         Command::Generate(args) => generate::run(args),
         Command::Grade(args) => grade::run(args),

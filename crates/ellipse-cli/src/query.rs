@@ -29,9 +29,12 @@ pub struct Args {
     #[arg(long, value_name = "N", allow_negative_numbers = true,
           value_parser = clap::value_parser!(u16).range(1..=MAX_DIGITS as i64))]
     digits: Option<u16>,
-    /// For two planar curves, add a contact for each stretch along which they stay within T
+    /// For a planar curve with a curve or a point, add a contact for each stretch along which they stay within T
     #[arg(long, value_name = "T", allow_hyphen_values = true, value_parser = tolerance::not_negative)]
     tolerance: Option<f64>,
+    /// Add the least distance, to within one last place, and a point of each shape that far apart
+    #[arg(long)]
+    distance: bool,
     /// For two ellipses, add the area they share, within 1e-12 of the smaller one's area
     #[arg(long)]
     area: bool,
@@ -55,6 +58,7 @@ impl Args {
         options.explain = self.explain;
         options.digits = self.digits;
         options.tolerance = self.tolerance;
+        options.distance = self.distance;
         options.area = self.area;
         options.curve = self.curve;
         options

@@ -7,6 +7,7 @@
 
 mod answer;
 mod limits;
+mod measure;
 mod obj;
 mod pairs;
 mod plot;
@@ -20,7 +21,7 @@ use ellipse_shape::json;
 
 pub use answer::Options;
 #[doc(hidden)]
-pub use answer::{Aside, OPTIONAL_FLAGS};
+pub use answer::{Aside, Unused};
 pub use ellipse_drawing::{
     Audit, Crossing, Drawing, DrawingError, DrawnCurve, DrawnOutline, Page, Position, ReadOptions,
     write_dxf, write_svg,
@@ -32,6 +33,7 @@ pub use ellipse_shape::{
 pub use limits::{
     MAX_DEPTH, MAX_DIGITS, MAX_EXPONENT, MAX_QUERY_BYTES, MAX_REGION_BYTES, MAX_REGION_DEPTH,
 };
+pub use measure::Measure;
 pub use obj::ObjWriter;
 #[doc(hidden)]
 pub use pairs::Pairs;

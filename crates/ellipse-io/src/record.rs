@@ -4,8 +4,8 @@ use std::fmt::Display;
 
 use crate::json::{Object, member};
 use crate::{
-    Aside, Cause, Numbers, Options, Query, QueryError, RegionError, RegionQuery, answer, query,
-    region,
+    Aside, Cause, Measure, Numbers, Options, Query, QueryError, RegionError, RegionQuery, Unused,
+    answer, query, region,
 };
 
 /// The text of one query as [`Records`](crate::Records) found it, sound or not.
@@ -58,7 +58,7 @@ impl Record {
     /// # Errors
     /// If the record is not a query in the format, or exceeds a limit.
     pub fn query(&self, numbers: Numbers) -> Result<Query, QueryError> {
-        self.parse(numbers).map(|(_, query)| query)
+        query::parse(self.text()?, numbers).map(|(_, query)| query)
     }
 
     /// Appends one line to `out`: the answer, or else an error.
@@ -76,15 +76,45 @@ impl Record {
         options: &Options,
         out: &mut Vec<u8>,
     ) -> Result<Aside, QueryError> {
-        let start = out.len();
-        let result = self.parse(options.numbers).and_then(|(id, query)| {
+        self.or_error(out, |out| {
+            let (id, query) = query::parse(self.text()?, options.numbers)?;
             write_line(id, out, |object| answer::write(&query, options, object))
-        });
-        if let Err(error) = &result {
-            out.truncate(start);
-            self.write_error(error, out);
-        }
-        result
+        })
+    }
+
+    /// Its `shape`, and the questions beside it.
+    ///
+    /// # Errors
+    /// If the record is not a line for `ellipse measure`, or exceeds a limit.
+    pub fn measure(&self, numbers: Numbers) -> Result<Measure, QueryError> {
+        Measure::parse(self.text()?, numbers)
+    }
+
+    /// Appends the line of `ellipse measure` to `out`: the answer, or else an error.
+    #[doc(hidden)]
+    pub fn answer_measure(
+        &self,
+        options: &Options,
+        out: &mut Vec<u8>,
+    ) -> Result<Aside, QueryError> {
+        self.or_error(out, |out| {
+            let measure = self.measure(options.numbers)?;
+            write_line(self.id(), out, |object| {
+                if let Some(name) = self.member("name") {
+                    object.verbatim("name", name);
+                }
+                measure.write(options, object)
+            })?;
+            let unused = Unused {
+                tolerance: options.tolerance.is_some() && measure.cutters.is_none(),
+                distance: options.distance,
+                ..Unused::default()
+            };
+            Ok(Aside {
+                trace: None,
+                unused,
+            })
+        })
     }
 
     /// Its region expression and probes.
@@ -101,16 +131,9 @@ impl Record {
     /// # Errors
     /// The error that the line reports.
     pub fn answer_region(&self, options: &Options, out: &mut Vec<u8>) -> Result<(), RegionError> {
-        let start = out.len();
-        let parsed = self
-            .text()
-            .and_then(|text| region::parse(text, options.numbers));
-        let result = parsed.map_err(RegionError::from).and_then(|(id, query)| {
+        self.or_error(out, |out| {
+            let (id, query) = region::parse(self.text()?, options.numbers)?;
             write_line(id, out, |object| query.write(options.tolerance, object))
-        });
-        result.inspect_err(|error| {
-            out.truncate(start);
-            self.write_error(error, out);
         })
     }
 
@@ -132,8 +155,17 @@ impl Record {
         });
     }
 
-    fn parse(&self, numbers: Numbers) -> Result<(Option<&str>, Query), QueryError> {
-        query::parse(self.text()?, numbers)
+    /// If `write` fails, an error line takes the place of what it wrote.
+    fn or_error<T, E: Display>(
+        &self,
+        out: &mut Vec<u8>,
+        write: impl FnOnce(&mut Vec<u8>) -> Result<T, E>,
+    ) -> Result<T, E> {
+        let start = out.len();
+        write(out).inspect_err(|error| {
+            out.truncate(start);
+            self.write_error(error, out);
+        })
     }
 
     fn text(&self) -> Result<&str, QueryError> {

@@ -38,6 +38,7 @@ pub struct Answer {
     pub(crate) overlaps: Option<Vec<Claim>>,
     /// The other entries of `overlaps`: rays and whole lines.
     pub(crate) unbounded: Vec<Shape>,
+    pub(crate) distance: Option<f64>,
 }
 
 impl Answer {
@@ -46,6 +47,7 @@ impl Answer {
         points: None,
         overlaps: None,
         unbounded: Vec::new(),
+        distance: None,
     };
 
     /// The same answer, stating this relation too.
@@ -53,6 +55,15 @@ impl Answer {
     pub fn with_relation(self, relation: Relation) -> Self {
         Self {
             relation: Some(relation.name().into()),
+            ..self
+        }
+    }
+
+    /// The same answer, stating this least distance between the shapes too.
+    #[must_use]
+    pub fn with_distance(self, distance: f64) -> Self {
+        Self {
+            distance: Some(distance),
             ..self
         }
     }
@@ -181,11 +192,14 @@ fn read_answer(json: &Value) -> Result<Answer, String> {
         points: points.transpose()?,
         overlaps: overlaps.transpose()?,
         unbounded: unbounded.collect::<Result<_, _>>()?,
+        distance: stated(json, "distance")
+            .map(|value| read_number(value).ok_or("`distance` is not a number"))
+            .transpose()?,
     };
     match stated(json, "error") {
         Some(error) => Err(format!("an error in place of an answer: {error}")),
         None if answer == Answer::NOTHING => {
-            Err("expected an object with `points` or `relation`".into())
+            Err("expected an object with `points` or `relation`, or with `distance`".into())
         }
         None => Ok(answer),
     }
@@ -271,6 +285,9 @@ impl Serialize for Answer {
                 "overlaps",
                 &Vec::from_iter(overlaps.iter().map(piece).chain(unbounded)),
             )?;
+        }
+        if let Some(distance) = self.distance {
+            map.serialize_entry("distance", &distance)?;
         }
         map.end()
     }

@@ -4,7 +4,7 @@
 //! them are solved exactly. The box is connected, so what lies between two of their answers (a
 //! tangency between a miss and a crossing) counts as occurring in it too.
 
-use ellipse_io::{EllipseForm, EllipsoidForm, Query, Shape};
+use ellipse_io::{EllipseForm, EllipsoidForm, Options, Query, Shape};
 
 use crate::Answer;
 use crate::case::query_of;
@@ -104,6 +104,9 @@ pub(crate) fn accounts_for(query: &Query, want: &Answer, got: &Answer) -> bool {
     for shape in doubles(query) {
         shape.map(|&value| largest_ulp = ulp(value).max(largest_ulp));
     }
+    if want.relation() == Some("off") && got.relation() == Some("on") {
+        return is_within(query, FEW_ULPS * largest_ulp);
+    }
     let (mut seen, mut scatter) = (vec![want.clone()], 0.0);
     all_finite(got.claims())
         && all_finite(got.overlaps.as_deref().unwrap_or_default())
@@ -117,6 +120,19 @@ pub(crate) fn accounts_for(query: &Query, want: &Answer, got: &Answer) -> bool {
                 && relation_occurs(&seen, got)
                 && overlaps_occur(&seen, got)
         })
+}
+
+/// A neighbour's point is hardly ever exactly on its curve, so nearness is asked for directly.
+fn is_within(query: &Query, reach: f64) -> bool {
+    let mut options = Options::default();
+    options.distance = true;
+    let answer = query
+        .answer(&options)
+        .ok()
+        .and_then(|text| text.parse::<Answer>().ok());
+    answer
+        .and_then(|answer| answer.distance)
+        .is_some_and(|distance| distance <= reach)
 }
 
 /// Whether neighbours account for points that are right in number but `error` from their partners.

@@ -13,9 +13,9 @@ use crate::{Answer, Case, Error, conditioning};
 pub enum Verdict {
     /// Everything stated is right, to the last bit.
     Exact,
-    /// Only coordinates differ, by however much.
+    /// Only coordinates or the distance differ, by however much.
     Inexact,
-    /// There are too many or too few points, or one is not finite.
+    /// There are too many or too few points, or a number is not finite.
     WrongCount,
     /// A stated multiplicity is wrong.
     WrongMultiplicity,
@@ -74,7 +74,9 @@ impl Judgement {
     /// # Errors
     /// If the query is invalid, or if `got` states nothing that applies to it.
     pub fn new(query: Query, got: Answer) -> Result<Self, Error> {
-        let want = true_answer(&query)?;
+        let mut options = Options::default();
+        options.distance = got.distance.is_some();
+        let want: Answer = query.answer(&options)?.parse()?;
         let dimension = query.a.dimension();
         if got
             .claims()
@@ -87,7 +89,8 @@ impl Judgement {
         }
         let points = want.points.as_ref().zip(got.points.as_ref());
         let relations = want.relation().zip(got.relation());
-        if points.is_none() && relations.is_none() {
+        let distances = want.distance.zip(got.distance);
+        if points.is_none() && relations.is_none() && distances.is_none() {
             let key = if want.points.is_some() {
                 "points"
             } else {
@@ -107,6 +110,12 @@ impl Judgement {
         ))
         .map(|(points, overlaps)| points.and(overlaps))
         .filter(|_| got.overlaps.is_none() || curves(&want.unbounded) == curves(&got.unbounded));
+        let mismatch = match distances {
+            Some((want, got)) => mismatch
+                .zip(Mismatch::of_distances(want, got))
+                .map(|(a, b)| a.and(b)),
+            None => mismatch,
+        };
         let verdict = match mismatch {
             None => Verdict::WrongCount,
             Some(mismatch) if mismatch.wrong_multiplicities > 0 => Verdict::WrongMultiplicity,

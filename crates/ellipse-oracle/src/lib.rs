@@ -44,6 +44,7 @@ pub use error::Error;
 pub use family::Family;
 pub use finding::{Finding, Grade};
 pub use judge::{Judgement, Verdict};
+pub use matching::ulps_between;
 pub use plain::{PlainEllipse, PlainEllipsoid, PlainLine};
 pub use report::{FamilyReport, Report};
 pub use shrink::shrink;

@@ -28,6 +28,19 @@ impl Mismatch {
         }
     }
 
+    /// The true distance is known to one last place, so a neighbour of `want` is as right as it is.
+    pub(crate) fn of_distances(want: f64, got: f64) -> Option<Self> {
+        let (distance, ulps) = ((got - want).abs(), ulps_between(want, got));
+        got.is_finite().then(|| match ulps {
+            0 | 1 => Self::default(),
+            _ => Self {
+                distance,
+                ulps,
+                ..Self::default()
+            },
+        })
+    }
+
     pub(crate) fn and(self, other: Self) -> Self {
         Self {
             distance: self.distance.max(other.distance),
@@ -90,6 +103,7 @@ pub(crate) fn ordinal(value: f64) -> i64 {
     if value < 0.0 { -steps } else { steps }
 }
 
-pub(crate) fn ulps_between(a: f64, b: f64) -> u64 {
+/// The number of steps from one double to another. The two zeros are one number.
+pub fn ulps_between(a: f64, b: f64) -> u64 {
     ordinal(a).abs_diff(ordinal(b))
 }

@@ -82,3 +82,23 @@ fn directed<N: Clone + Into<Number>, const D: usize>(
     let [origin, direction] = [origin, direction].map(Clone::clone);
     LineForm::Direction { origin, direction }.build()
 }
+
+/// The same curve with nothing rounded: an ellipse in some form, that with `from` and `to`, or a
+/// line by two points.
+impl From<&Curve> for Shape {
+    fn from(curve: &Curve) -> Self {
+        match curve {
+            Curve::Ellipse(ellipse) => Self::Ellipse(ellipse.into()),
+            Curve::Arc(arc) => {
+                let [from, to] = arc.directions().map(|vector| vector.map(Number::from));
+                Self::Arc {
+                    ellipse: arc.ellipse().into(),
+                    from,
+                    to,
+                }
+            }
+            Curve::Line(line) => LineForm::from(line).into(),
+            _ => unreachable!("the kernel of the same version has no other curve"),
+        }
+    }
+}

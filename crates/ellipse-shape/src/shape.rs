@@ -127,6 +127,7 @@ impl<N> From<LineForm<N>> for Shape<N> {
         match form {
             LineForm::Points(kind, points) => Self::Line(kind, points),
             LineForm::Direction { origin, direction } => Self::Direction { origin, direction },
+            _ => unreachable!("the kernel of the same version has no other form"),
         }
     }
 }
@@ -136,6 +137,7 @@ impl<N> From<LineForm<N, 3>> for Shape<N> {
         match form {
             LineForm::Points(kind, points) => Self::Line3(kind, points),
             LineForm::Direction { origin, direction } => Self::Direction3 { origin, direction },
+            _ => unreachable!("the kernel of the same version has no other form"),
         }
     }
 }

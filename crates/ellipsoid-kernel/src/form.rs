@@ -4,7 +4,7 @@ use ellipse_kernel::form::{Cause, QueryError};
 use ellipse_kernel::shared::{Key, Keyed, Members, each, exact, is_positive, rows};
 
 use crate::shape::{Form, Rotated, Spanned};
-use crate::{Ellipsoid, Error, Number};
+use crate::{Ellipsoid, Error, Number, Scalar};
 
 /// The ways to write an ellipsoid.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -100,32 +100,36 @@ impl<N: Clone + Into<Number>> EllipsoidForm<N> {
     /// # Errors
     /// If the numbers describe no real ellipsoid.
     pub fn build(&self) -> Result<Ellipsoid, QueryError> {
-        (self.map(exact).construct()).map_err(|error| self.key_at_fault(error).blame(error))
+        Ellipsoid::try_from(self.map(exact)).map_err(|error| self.key_at_fault(error).blame(error))
     }
 }
 
-impl EllipsoidForm {
-    fn construct(self) -> Result<Ellipsoid, Error> {
-        match self {
-            Self::Sphere { center, radius } => Ellipsoid::sphere(center, radius),
-            Self::Radii {
+/// As `build`, without converting the numbers or naming a key.
+impl<S: Scalar> TryFrom<EllipsoidForm<S>> for Ellipsoid {
+    type Error = Error;
+
+    #[inline]
+    fn try_from(form: EllipsoidForm<S>) -> Result<Self, Error> {
+        match form {
+            EllipsoidForm::Sphere { center, radius } => Self::sphere(center, radius),
+            EllipsoidForm::Radii {
                 center,
                 radii,
                 quaternion,
             } => match quaternion {
-                Some(quaternion) => Ellipsoid::from_quaternion(center, radii, quaternion),
-                None => Ellipsoid::from_radii(center, radii),
+                Some(quaternion) => Self::from_quaternion(center, radii, quaternion),
+                None => Self::from_radii(center, radii),
             },
-            Self::Conjugate {
+            EllipsoidForm::Conjugate {
                 center,
                 conjugate: [u, v, w],
-            } => Ellipsoid::from_conjugate(center, u, v, w),
-            Self::Quadric(coefficients) => Ellipsoid::from_quadric(coefficients),
-            Self::Covariance {
+            } => Self::from_conjugate(center, u, v, w),
+            EllipsoidForm::Quadric(coefficients) => Self::from_quadric(coefficients),
+            EllipsoidForm::Covariance {
                 center,
                 covariance,
                 sigmas,
-            } => Ellipsoid::from_covariance(center, covariance, sigmas),
+            } => Self::from_covariance(center, covariance, sigmas),
         }
     }
 }

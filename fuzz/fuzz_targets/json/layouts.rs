@@ -31,7 +31,12 @@ pub fn check(choices: &mut Choices) {
 }
 
 fn query(choices: &mut Choices) -> (Value, Query) {
-    let subject = choices.pick(&[Subject::Ellipses, Subject::Lines, Subject::Solids]);
+    let subject = choices.pick(&[
+        Subject::Ellipses,
+        Subject::Lines,
+        Subject::Solids,
+        Subject::Natural,
+    ]);
     let [a, b] = pair(choices, subject).map(|shape| with_rationals(choices, shape));
     (id(choices, 2), Query { a, b })
 }

@@ -104,7 +104,12 @@ fn comes_back<T: Stored>(value: &T) {
 
 /// A shape in any form, as a query has it and after an affine map.
 fn generated(choices: &mut Choices) {
-    let subject = choices.pick(&[Subject::Ellipses, Subject::Lines, Subject::Solids]);
+    let subject = choices.pick(&[
+        Subject::Ellipses,
+        Subject::Lines,
+        Subject::Solids,
+        Subject::Natural,
+    ]);
     let [_, shape] = pair(choices, subject);
     let Ok(built) = shape.build() else { return };
     let text = shape.to_string();

@@ -37,11 +37,12 @@ fn a_rounded_tangency_is_one_touch_beside_the_clear_crossings() {
             x.hypot(y) > 1e-6
         };
         let clear = answer["points"].as_array().unwrap().iter().filter(is_clear);
-        let clear = clear
-            .map(|point| json!({"x": point["x"], "y": point["y"], "kind": "crossing", "gap": 0.0}));
+        let crossings = of_kind(&answer, "crossing");
+        assert!(crossings.iter().all(|crossing| crossing["gap"] == 0.0));
+        let place = |point: &Value| json!([point["x"], point["y"]]);
         assert_eq!(
-            json!(of_kind(&answer, "crossing")),
-            clear.collect::<Value>()
+            Vec::from_iter(crossings.into_iter().map(place)),
+            Vec::from_iter(clear.map(place))
         );
     }
 }
@@ -55,19 +56,24 @@ fn nearly_equal_ellipses_are_one_coincident() {
 }
 
 #[test]
-fn only_pairs_of_planar_curves_get_contacts() {
+fn planar_curves_and_points_get_contacts() {
     let queries = r#"{"a":{"ray":[[0,1],[0,2]]},"b":{"center":[0,0],"radius":1,"from":[1,0],"to":[-1,0]}}
 {"a":{"center":[0,0],"radius":1},"b":{"line":[[0,3],[1,3]]}}
 {"a":{"center":[0,0],"radius":1},"b":{"point":[0,1]}}
 {"a":{"center":[0,0,0],"radius":1},"b":{"center":[2,0,0],"radius":1}}"#;
-    let touch = json!([{"x": 0.0, "y": 1.0, "kind": "touch", "gap": 0.0}]);
     for tolerance in ["0", "0.01"] {
         let answers = run(&["query", "--tolerance", tolerance], queries).json();
-        let contacts: Vec<_> = answers
-            .iter()
-            .map(|answer| answer.get("contacts"))
-            .collect();
-        assert_eq!(contacts, [Some(&touch), Some(&json!([])), None, None]);
+        let keys = |answer: &Value| {
+            json!(["x", "y", "kind", "gap", "joint"].map(|key| &answer["contacts"][0][key]))
+        };
+        assert_eq!(keys(&answers[0]), json!([0.0, 1.0, "touch", 0.0, true]));
+        assert_eq!(
+            answers[0]["contacts"][0]["angle"],
+            std::f64::consts::FRAC_PI_2
+        );
+        assert_eq!(answers[1]["contacts"], json!([]));
+        assert_eq!(keys(&answers[2]), json!([0.0, 1.0, "touch", 0.0, false]));
+        assert_eq!(answers[3].get("contacts"), None);
     }
 }
 

@@ -8,6 +8,7 @@ mod cutting;
 mod drawing;
 mod grade;
 mod manual;
+mod measure;
 mod oracle;
 mod query;
 mod solid;

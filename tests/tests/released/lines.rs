@@ -3,12 +3,13 @@
 use ellipse_io::{Options, Records, Shape};
 use serde_json::Value;
 
-/// Whether `new` has all that `old` has. It may have further keys.
+/// Whether `new` has all that `old` has. It may have further keys, and a `gap`, which is only a
+/// bound, may differ.
 fn extends(new: &Value, old: &Value) -> bool {
     match (new, old) {
-        (Value::Object(new), Value::Object(old)) => {
-            (old.iter()).all(|(key, old)| new.get(key).is_some_and(|new| extends(new, old)))
-        }
+        (Value::Object(new), Value::Object(old)) => (old.iter())
+            .filter(|(key, _)| *key != "gap")
+            .all(|(key, old)| new.get(key).is_some_and(|new| extends(new, old))),
         (Value::Array(new), Value::Array(old)) => {
             new.len() == old.len() && new.iter().zip(old).all(|(new, old)| extends(new, old))
         }

@@ -2,7 +2,7 @@
 
 use ellipse_kernel::{Curve, Relation};
 
-use super::{Options, arcs, contacts, planar};
+use super::{Options, contacts, curves, planar};
 use crate::QueryError;
 use crate::json::Object;
 
@@ -25,7 +25,7 @@ pub(crate) fn write(
         }
         meet
     } else {
-        arcs::write(a, b, options, out)?
+        curves::write(a, b, options, out)?
     };
     Ok(contacts::write(a, b, options, out)? || meet)
 }

@@ -1,31 +1,33 @@
 //! Answering a query: which pair it is, and which keys its answer has.
 
-mod arcs;
 mod area;
 mod contacts;
-mod curve;
+mod curves;
+mod distance;
 pub(crate) mod drawn;
 mod options;
 mod pair;
 mod planar;
 mod points;
 mod solid;
+mod traced;
 
 use ellipse_kernel::Curve;
 
 use crate::json::Object;
 use crate::{Query, QueryError, Trace};
 pub use options::Options;
-pub use pair::OPTIONAL_FLAGS;
 use pair::Pair;
+pub use pair::Unused;
+pub(crate) use points::write_point;
 
 /// What answering a query yields beside its line.
 #[derive(Debug)]
 pub struct Aside {
     /// The curves, if any were traced.
     pub trace: Option<Trace>,
-    /// For each of [`OPTIONAL_FLAGS`], whether it was given and did not apply.
-    pub unused: [bool; OPTIONAL_FLAGS.len()],
+    /// The options that did not apply.
+    pub unused: Unused,
 }
 
 /// Adds the keys of the answer to `out`.
@@ -34,25 +36,30 @@ pub(crate) fn write(
     options: &Options,
     out: &mut Object<'_>,
 ) -> Result<Aside, QueryError> {
-    let (pair, mut trace) = (Pair::of(query)?, None);
+    let (pair, mut trace) = (Pair::of(query, options)?, None);
     match &pair {
         Pair::Curves(a, b) => {
             if let (Curve::Ellipse(a), Curve::Ellipse(b)) = (a, b) {
                 planar::ellipses(a, b, options, out)?;
                 area::write(a, b, options, out)?;
             } else {
-                arcs::write(a, b, options, out)?;
+                curves::write(a, b, options, out)?;
             }
             contacts::write(a, b, options, out)?;
         }
-        Pair::CurvePoint(curve, point) => planar::point(curve, point, options, out)?,
+        Pair::CurvePoint(curve, point) => {
+            planar::point(curve, point, options, out)?;
+            contacts::write_with_point(curve, point, options, out)?;
+        }
+        Pair::Points(_) | Pair::Points3(_) => {}
         Pair::Ellipsoids(a, b) => {
             solid::ellipsoids(a, b, options, out)?;
-            trace = curve::write(a, b, options, out)?;
+            trace = traced::write(a, b, options, out)?;
         }
         Pair::EllipsoidLine(ellipsoid, line) => solid::line(ellipsoid, line, options, out)?,
         Pair::EllipsoidPoint(ellipsoid, point) => solid::point(ellipsoid, point, options, out)?,
     }
+    distance::write(query, &pair, options, out)?;
     let unused = pair.unused(options);
     Ok(Aside { trace, unused })
 }

@@ -20,7 +20,9 @@ pub struct Options {
     /// For two ellipsoids, add the topology, the tangent points, and the curves traced to within
     /// this distance.
     pub curve: Option<f64>,
-    /// For two planar curves, add the contacts within this distance.
+    /// Add the least distance, and a point of each shape that far apart.
+    pub distance: bool,
+    /// For a planar curve with a curve or a point, add the contacts within this distance.
     pub tolerance: Option<f64>,
 }
 

@@ -10,13 +10,16 @@ use crate::{Cause, Geometry, Query, QueryError};
 pub(super) enum Pair {
     Curves(Curve, Curve),
     CurvePoint(Curve, [Number; 2]),
+    Points([[Number; 2]; 2]),
     Ellipsoids(Ellipsoid, Ellipsoid),
     EllipsoidLine(Ellipsoid, Line<3>),
     EllipsoidPoint(Ellipsoid, [Number; 3]),
+    Points3([[Number; 3]; 2]),
 }
 
 impl Pair {
-    pub fn of(query: &Query) -> Result<Self, QueryError> {
+    /// Two points have no answer but their distance.
+    pub fn of(query: &Query, options: &Options) -> Result<Self, QueryError> {
         use Geometry::{Ellipsoid, Line3, Point, Point3};
         let pair = match query.build()? {
             (Ellipsoid(a), Ellipsoid(b)) => Some(Self::Ellipsoids(a, b)),
@@ -24,32 +27,41 @@ impl Pair {
             (Ellipsoid(a), Point3(b)) | (Point3(b), Ellipsoid(a)) => {
                 Some(Self::EllipsoidPoint(a, b))
             }
+            (Point(a), Point(b)) if options.distance => Some(Self::Points([a, b])),
+            (Point3(a), Point3(b)) if options.distance => Some(Self::Points3([a, b])),
             (a, Point(b)) | (Point(b), a) => a.into_curve().map(|a| Self::CurvePoint(a, b)),
             (a, b) => (a.into_curve().zip(b.into_curve())).map(|(a, b)| Self::Curves(a, b)),
         };
         pair.ok_or_else(|| Cause::UndefinedPair(query.a.noun(), query.b.noun()).into())
     }
 
-    /// For each of [`OPTIONAL_FLAGS`], whether it is set but adds nothing to this pair's answer.
-    pub fn unused(&self, options: &Options) -> [bool; OPTIONAL_FLAGS.len()] {
+    /// The options that are set but add nothing to this pair's answer.
+    pub fn unused(&self, options: &Options) -> Unused {
         use Curve::Ellipse;
         let are_solids = matches!(self, Self::Ellipsoids(..));
         let has_points = matches!(self, Self::Curves(..) | Self::EllipsoidLine(..));
-        [
-            options.explain && !has_points && !are_solids,
-            options.digits.is_some() && !has_points && !(are_solids && options.curve.is_some()),
-            options.tolerance.is_some() && !matches!(self, Self::Curves(..) | Self::CurvePoint(..)),
-            options.area && !matches!(self, Self::Curves(Ellipse(_), Ellipse(_))),
-            options.curve.is_some() && !are_solids,
-        ]
+        Unused {
+            explain: options.explain && !has_points && !are_solids,
+            digits: options.digits.is_some()
+                && !has_points
+                && !(are_solids && options.curve.is_some()),
+            tolerance: options.tolerance.is_some()
+                && !matches!(self, Self::Curves(..) | Self::CurvePoint(..)),
+            distance: options.distance && matches!(self, Self::EllipsoidLine(..)),
+            area: options.area && !matches!(self, Self::Curves(Ellipse(_), Ellipse(_))),
+            curve: options.curve.is_some() && !are_solids,
+        }
     }
 }
 
-/// The flags of `ellipse query` that apply to some pairs only, each with those pairs.
-pub const OPTIONAL_FLAGS: [(&str, &str); 5] = [
-    ("--explain", "pairs without a point"),
-    ("--digits", "answers that list points"),
-    ("--tolerance", "a planar curve with a curve or a point"),
-    ("--area", "two whole ellipses"),
-    ("--curve", "two ellipsoids"),
-];
+/// For each field of [`Options`] that applies to some lines only, whether it was set in vain.
+#[derive(Clone, Copy, Debug, Default)]
+#[allow(missing_docs, reason = "the fields are those of `Options`")]
+pub struct Unused {
+    pub explain: bool,
+    pub digits: bool,
+    pub tolerance: bool,
+    pub distance: bool,
+    pub area: bool,
+    pub curve: bool,
+}

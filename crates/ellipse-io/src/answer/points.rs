@@ -50,7 +50,7 @@ fn write_exact<const N: usize>(
     Ok(())
 }
 
-fn write_point<const N: usize>(out: &mut Object<'_>, point: &Point<N>) {
+pub(crate) fn write_point<const N: usize>(out: &mut Object<'_>, point: &Point<N>) {
     write_coordinates(out, &point.coordinates());
     out.field("multiplicity", point.multiplicity());
 }

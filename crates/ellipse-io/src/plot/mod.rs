@@ -113,7 +113,7 @@ pub enum Mark {
     TangentCrossing,
     /// The curves run together; a shared piece is marked at its ends.
     Coincident,
-    /// One curve ends where another carries on.
+    /// One curve ends on another.
     Joint,
     /// A curve ends, and no other carries on.
     OpenEnd,

@@ -183,17 +183,8 @@ impl Frame {
 /// The same arc by two directions, or line by two points.
 fn reduced(shape: &Shape) -> Option<Shape> {
     Some(match shape.build().ok()? {
-        Geometry::Arc(arc) => {
-            let [from, to] = arc.directions().map(|vector| vector.map(Number::from));
-            Shape::Arc {
-                ellipse: arc.ellipse().into(),
-                from,
-                to,
-            }
-        }
-        Geometry::Line(line) => LineForm::from(&line).into(),
         Geometry::Line3(line) => LineForm::from(&line).into(),
-        _ => return None,
+        other => Shape::from(&other.into_curve()?),
     })
 }
 

@@ -4,7 +4,7 @@ use super::keys::Key;
 use super::members::{Keyed, Members};
 use super::numbers::{each, exact, rows};
 use super::{Cause, QueryError};
-use crate::{Arc, Error, Number};
+use crate::{Arc, Error, Number, Scalar};
 
 /// The ways to write an arc by its ends. For a part of a given ellipse see
 /// [`EllipseForm::build_arc`](super::EllipseForm::build_arc).
@@ -77,25 +77,29 @@ impl<N: Clone + Into<Number>> ArcForm<N> {
     /// # Errors
     /// If the ends are one point, or the numbers make it straight.
     pub fn build(&self) -> Result<Arc, QueryError> {
-        (self.map(exact).construct()).map_err(|error| self.key_at_fault(error).blame(error))
+        Arc::try_from(self.map(exact)).map_err(|error| self.key_at_fault(error).blame(error))
     }
 }
 
-impl ArcForm {
-    fn construct(self) -> Result<Arc, Error> {
-        match self {
-            Self::Bulge {
+/// As `build`, without converting the numbers or naming a key.
+impl<S: Scalar> TryFrom<ArcForm<S>> for Arc {
+    type Error = Error;
+
+    #[inline]
+    fn try_from(form: ArcForm<S>) -> Result<Self, Error> {
+        match form {
+            ArcForm::Bulge {
                 ends: [p, q],
                 bulge,
-            } => Arc::from_bulge(p, q, bulge),
-            Self::Svg {
+            } => Self::from_bulge(p, q, bulge),
+            ArcForm::Svg {
                 ends: [p, q],
                 radii,
                 degrees,
                 large,
                 sweep,
-            } => Arc::from_svg(p, q, radii, degrees, large, sweep),
-            Self::Through([p, m, q]) => Arc::through(p, m, q),
+            } => Self::from_svg(p, q, radii, degrees, large, sweep),
+            ArcForm::Through([p, m, q]) => Self::through(p, m, q),
         }
     }
 }

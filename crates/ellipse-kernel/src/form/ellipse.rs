@@ -4,7 +4,7 @@ use super::keys::Key;
 use super::members::{Keyed, Members};
 use super::numbers::{each, exact, is_positive, rows};
 use super::{Cause, QueryError};
-use crate::{Arc, Ellipse, Error, Number};
+use crate::{Arc, Ellipse, Error, Number, Scalar};
 
 /// The ways to write an ellipse.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -151,7 +151,7 @@ impl<N: Clone + Into<Number>> EllipseForm<N> {
     /// # Errors
     /// If the numbers describe no real ellipse.
     pub fn build(&self) -> Result<Ellipse, QueryError> {
-        (self.map(exact).construct()).map_err(|error| self.key_at_fault(error).blame(error))
+        Ellipse::try_from(self.map(exact)).map_err(|error| self.key_at_fault(error).blame(error))
     }
 
     /// The part of it that runs counter-clockwise between two directions from the centre.
@@ -169,36 +169,40 @@ impl<N: Clone + Into<Number>> EllipseForm<N> {
     }
 }
 
-impl EllipseForm {
-    fn construct(self) -> Result<Ellipse, Error> {
-        match self {
-            Self::Circle { center, radius } => Ellipse::circle(center, radius),
-            Self::Radii {
+/// As `build`, without converting the numbers or naming a key.
+impl<S: Scalar> TryFrom<EllipseForm<S>> for Ellipse {
+    type Error = Error;
+
+    #[inline]
+    fn try_from(form: EllipseForm<S>) -> Result<Self, Error> {
+        match form {
+            EllipseForm::Circle { center, radius } => Self::circle(center, radius),
+            EllipseForm::Radii {
                 center,
                 radii,
                 orientation,
             } => match orientation {
-                Orientation::Aligned => Ellipse::from_radii(center, radii),
-                Orientation::Axis(axis) => Ellipse::from_axis(center, radii, axis),
-                Orientation::Angle(angle) => Ellipse::from_angle(center, radii, angle),
-                Orientation::Degrees(degrees) => Ellipse::from_degrees(center, radii, degrees),
+                Orientation::Aligned => Self::from_radii(center, radii),
+                Orientation::Axis(axis) => Self::from_axis(center, radii, axis),
+                Orientation::Angle(angle) => Self::from_angle(center, radii, angle),
+                Orientation::Degrees(degrees) => Self::from_degrees(center, radii, degrees),
             },
-            Self::Major {
+            EllipseForm::Major {
                 center,
                 major,
                 ratio,
-            } => Ellipse::from_major(center, major, ratio),
-            Self::Conjugate {
+            } => Self::from_major(center, major, ratio),
+            EllipseForm::Conjugate {
                 center,
                 conjugate: [u, v],
-            } => Ellipse::from_conjugate(center, u, v),
-            Self::Conic(coefficients) => Ellipse::from_conic(coefficients),
-            Self::Foci { foci, semi_major } => Ellipse::from_foci(foci, semi_major),
-            Self::Covariance {
+            } => Self::from_conjugate(center, u, v),
+            EllipseForm::Conic(coefficients) => Self::from_conic(coefficients),
+            EllipseForm::Foci { foci, semi_major } => Self::from_foci(foci, semi_major),
+            EllipseForm::Covariance {
                 center,
                 covariance,
                 sigmas,
-            } => Ellipse::from_covariance(center, covariance, sigmas),
+            } => Self::from_covariance(center, covariance, sigmas),
         }
     }
 }

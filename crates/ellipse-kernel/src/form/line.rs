@@ -4,10 +4,11 @@ use super::QueryError;
 use super::keys::Key;
 use super::members::{Keyed, Members};
 use super::numbers::{each, exact, rows};
-use crate::{Line, LineKind, Number};
+use crate::{Error, Line, LineKind, Number, Scalar};
 
 /// The ways to write a line, ray or segment in `D` dimensions, 2 or 3.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum LineForm<N = Number, const D: usize = 2> {
     /// By two distinct points.
     Points(LineKind, [[N; D]; 2]),
@@ -27,15 +28,29 @@ impl<N: Clone + Into<Number>, const D: usize> LineForm<N, D> {
     /// If the two points are one, or the direction is zero.
     pub fn build(&self) -> Result<Line<D>, QueryError> {
         let f = &mut exact;
-        match self {
-            Self::Points(kind, points) => {
-                let [p, q] = rows(points, f);
-                Line::new(p, q, *kind).map_err(|error| key(*kind).blame(error))
-            }
-            Self::Direction { origin, direction } => {
-                Line::from_direction(each(origin, f), each(direction, f))
-                    .map_err(|error| Key::Direction.blame(error))
-            }
+        let (form, key) = match self {
+            Self::Points(kind, points) => (LineForm::Points(*kind, rows(points, f)), key(*kind)),
+            Self::Direction { origin, direction } => (
+                LineForm::Direction {
+                    origin: each(origin, f),
+                    direction: each(direction, f),
+                },
+                Key::Direction,
+            ),
+        };
+        Line::try_from(form).map_err(|error| key.blame(error))
+    }
+}
+
+/// As `build`, without converting the numbers or naming a key.
+impl<S: Scalar, const D: usize> TryFrom<LineForm<S, D>> for Line<D> {
+    type Error = Error;
+
+    #[inline]
+    fn try_from(form: LineForm<S, D>) -> Result<Self, Error> {
+        match form {
+            LineForm::Points(kind, [p, q]) => Self::new(p, q, kind),
+            LineForm::Direction { origin, direction } => Self::from_direction(origin, direction),
         }
     }
 }
