@@ -119,6 +119,21 @@ fn files_are_combined_on_the_page_of_the_first() {
 }
 
 #[test]
+fn the_bracket_in_the_docs_has_the_captions_that_plot_gives_it() {
+    let regions = include_str!("../../../docs/images/bracket.jsonl");
+    let picture = run(&["plot", "-", "--tolerance", "0.01"], regions).stdout;
+    let is_caption = |line: &&str| line.starts_with("<text");
+    let stored = include_str!("../../../docs/images/bracket.svg").lines();
+    assert!(
+        picture
+            .lines()
+            .filter(is_caption)
+            .eq(stored.filter(is_caption))
+    );
+    assert!(picture.contains("1 component, 3 holes"));
+}
+
+#[test]
 fn a_failed_run_leaves_the_output_as_it_was() {
     let path = scratch_file("kept.svg", PLATE);
     for (args, input) in [

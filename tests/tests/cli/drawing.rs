@@ -146,7 +146,7 @@ fn joints_are_not_plotted_as_crossings_and_crowded_marks_shrink() {
         let svg = run(&[&["plot", "-"], flags].concat(), drawing).stdout;
         assert_eq!(marks(&svg), [2, 0, 0, 0]);
         assert_eq!(svg.matches("#joint").count(), 1 + 8);
-        assert_eq!(svg.matches("matrix(0.3 ").count(), 2);
+        assert_eq!(svg.matches("matrix(0.5 ").count(), 2);
     }
 }
 

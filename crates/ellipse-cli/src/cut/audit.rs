@@ -51,6 +51,16 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
     if audit.drawing().curves().is_empty() {
         warn(name, "there is no curve to cut");
     }
+    if let [first, ..] = audit.chains().open_chains()
+        && audit.is_sound()
+    {
+        let chains = counted(audit.chains().open_chains().len(), "chain");
+        let example = audit.drawing().curves()[first[0]].name();
+        warn(
+            name,
+            format_args!("no closed outline holds {chains} between joints, such as {example}"),
+        );
+    }
     let text = match args.json {
         true => json(&audit, tolerance),
         false => words(&audit, format!("{name}: {summary}")),

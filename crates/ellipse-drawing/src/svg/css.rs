@@ -25,10 +25,17 @@ pub(super) struct Declaration {
     pub important: bool,
 }
 
+/// Where a declaration stands.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Origin {
+    Sheet,
+    Attribute,
+}
+
 /// The declarations in `name: value; …` that concern geometry. As in a browser, an invalid one is
 /// dropped, and what it would have replaced stands.
-pub(super) fn declarations(block: &str) -> impl Iterator<Item = Declaration> {
-    block.split([';', '{', '}']).filter_map(|declaration| {
+pub(super) fn declarations(block: &str, origin: Origin) -> impl Iterator<Item = Declaration> {
+    block.split([';', '{', '}']).filter_map(move |declaration| {
         let (name, value) = declaration.split_once(':')?;
         let is_named = |known: &&str| name.trim().eq_ignore_ascii_case(known);
         let name = PROPERTIES.into_iter().find(is_named)?;
@@ -37,7 +44,11 @@ pub(super) fn declarations(block: &str) -> impl Iterator<Item = Declaration> {
             "font" => ("font-size", values::font_size(value.trim())?),
             _ => (name, value.trim()),
         };
-        values::may_be_valid(name, value).then(|| Declaration {
+        // The properties that SVG shares with HTML need a unit in a style sheet.
+        let lacks_unit = origin == Origin::Sheet
+            && matches!(name, "font-size" | "width" | "height")
+            && value.parse().is_ok_and(|number: f64| number != 0.0);
+        (values::may_be_valid(name, value) && !lacks_unit).then(|| Declaration {
             name,
             value: value.to_owned(),
             important: priority.trim().eq_ignore_ascii_case("important"),
@@ -114,8 +125,11 @@ fn rule<'a>(
     unheeded: &mut Tally,
 ) -> Option<(&'a str, Vec<Declaration>)> {
     let (own, nested) = body.split_at(body.find('{').unwrap_or(body.len()));
-    let (own, is_at_rule) = (Vec::from_iter(declarations(own)), head.starts_with('@'));
-    if declarations(nested).next().is_some() {
+    let (own, is_at_rule) = (
+        Vec::from_iter(declarations(own, Origin::Sheet)),
+        head.starts_with('@'),
+    );
+    if declarations(nested, Origin::Sheet).next().is_some() {
         name_rule(head, unheeded);
     }
     (!own.is_empty() && !is_at_rule).then_some((head, own))

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use roxmltree::Node;
 use simplecss::{AttributeOperator, Element, PseudoClass, Selector};
 
-use super::css::{self, Declaration, declarations, without_comments};
+use super::css::{self, Declaration, Origin, declarations, without_comments};
 use super::xml::attribute;
 use crate::error::DrawingError;
 use crate::limits::{BACKTRACKING, SELECTOR_STEPS};
@@ -61,7 +61,8 @@ impl<'a> StyleSheet<'a> {
             SELECTOR_STEPS.check(self.steps)?;
         }
         if let Some(inline) = attribute(node, "style") {
-            declarations(&without_comments(inline)).for_each(|found| style.declare(found));
+            declarations(&without_comments(inline), Origin::Attribute)
+                .for_each(|found| style.declare(found));
         }
         Ok(style)
     }

@@ -39,7 +39,7 @@ pub fn write_svg(region: &Region, page: &Page, out: &mut impl Write) -> io::Resu
     }
     writeln!(out, r#" viewBox="{x} {y} {width} {height}">"#)?;
     if !region.is_empty() {
-        let stroke = decimal(1.0, decade(width.max(height) / 400.0));
+        let stroke = decimal(1.0, decade(width.max(height) / 200.0));
         let paint = format_args!(r##"fill="none" stroke="#000" stroke-width="{stroke}""##);
         writeln!(out, r#"<path {paint} d="{}"/>"#, region.to_svg_path())?;
     }

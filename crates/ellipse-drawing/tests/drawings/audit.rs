@@ -1,5 +1,7 @@
 //! Open ends, duplicates and crossings.
 
+use proptest::prelude::*;
+
 use super::*;
 
 /// The closed outlines, the open ends, the duplicates, and the places of the crossings.
@@ -81,6 +83,38 @@ fn a_duplicate_is_only_that() {
             (1, 0, count, vec![]),
             "{other}"
         );
+    }
+}
+
+#[test]
+fn a_lone_line_drawn_twice_has_open_ends_only_where_it_is_single() {
+    assert_eq!(found(r#"<path d="M0 0H9M9 0H0"/>"#), (0, 0, 1, vec![]));
+    assert_eq!(found(r#"<path d="M0 0H9M2 0H5"/>"#), (0, 2, 1, vec![]));
+}
+
+/// A convex outline on a coarse grid, so that vertices lie on other outlines and curves are tangent.
+fn convex() -> impl Strategy<Value = String> {
+    (0..4, [0..4, 0..4, 1..4, 1..4i32]).prop_map(|(kind, [x, y, a, b])| match kind {
+        0 => format!(r#"<ellipse cx="{x}" cy="{y}" rx="{a}" ry="{b}"/>"#),
+        1 => format!(r#"<rect x="{x}" y="{y}" width="{a}" height="{b}" rx="1"/>"#),
+        2 => format!(r#"<path d="M{x} {y}l{a} -{b} {b} {a} -{a} {b}z"/>"#),
+        _ => format!(r#"<path d="M{x} {y}a{a} {a} 0 0 1 {a} {b}z"/>"#),
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 200, ..crate::arcs::config() })]
+
+    #[test]
+    fn two_outlines_cross_an_even_number_of_times_however_they_are_turned(
+        a in convex(), b in convex(), degrees in 0.0..360.0f64,
+    ) {
+        let (_, open, duplicates, crossings) = found(&format!("{a}{b}"));
+        let turned = found(&format!(r#"<g transform="rotate({degrees})">{a}{b}</g>"#));
+        prop_assert_eq!((open, turned.1), (0, 0));
+        if duplicates + turned.2 == 0 {
+            prop_assert_eq!((crossings.len() % 2, crossings.len()), (0, turned.3.len()), "{:?} {:?}", crossings, turned);
+        }
     }
 }
 

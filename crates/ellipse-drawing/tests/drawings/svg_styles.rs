@@ -30,6 +30,8 @@ fn an_invalid_declaration_leaves_what_it_would_have_replaced() {
         let drawing = circle("", &format!(r#"style="{declaration}""#));
         assert_eq!(shapes(&drawing), UNMOVED, "{declaration}");
     }
+    let unitless = circle("<style>circle{font-size:10;r:2em}</style>", "");
+    assert_eq!(shapes(&unitless), ["center:[10,10],radius:32"]);
     let moved = circle(
         "",
         r#"transform="translate(1 2)" style="r:7px;r:x;transform:scale(2px)""#,

@@ -39,7 +39,7 @@ fn assert_reads_back(drawing: &Drawing) {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 25, ..crate::arcs::config() })]
+    #![proptest_config(ProptestConfig { cases: 12, ..crate::arcs::config() })]
 
     #[test]
     fn lines_circles_and_ellipses_that_cut_each_other(

@@ -1,7 +1,7 @@
 //! Pictures of shapes and where they meet, as SVG.
 
 mod camera;
-mod crowd;
+mod marks;
 mod outline;
 mod page;
 mod region;

@@ -5,10 +5,10 @@ use std::fmt::{self, Write as _};
 use std::io::{self, Write};
 use std::time::Duration;
 
+use super::Picture;
 use super::camera::{Camera, Extent};
-use super::crowd::Crowd;
+use super::marks::{Crowd, MARKS, USUAL_MARKS, write_marks};
 use super::outline::Vector;
-use super::{Mark, Picture};
 
 const PAGE_WIDTH: f64 = 960.0;
 const GAP: f64 = 12.0;
@@ -22,49 +22,6 @@ const COLORS: [&str; 6] = [
     "#0072b2", "#e69f00", "#56b4e9", "#cc79a7", "#5d5d9c", "#8c6d31",
 ];
 const INK: &str = "#3b4757";
-
-/// Each mark with its id, its words in the legend and its symbol. They differ in form as well as
-/// in colour, and one drawn over another leaves it visible.
-const MARKS: [(Mark, &str, &str, &str); 6] = [
-    (
-        Mark::Crossing,
-        "crossing",
-        "crossing",
-        r##"<circle r="3.6" fill="#d62718" stroke="#fff"/>"##,
-    ),
-    (
-        Mark::Touch,
-        "tangency",
-        "tangency",
-        r##"<circle r="6" fill="none" stroke="#00875f" stroke-width="2.4"/>"##,
-    ),
-    (
-        Mark::TangentCrossing,
-        "tangent-crossing",
-        "tangency that crosses",
-        r##"<path d="M0-8 8 0 0 8-8 0Z" fill="none" stroke="#7a2fb8" stroke-width="2.4"/>"##,
-    ),
-    (
-        Mark::Coincident,
-        "coincidence",
-        "shared piece",
-        r##"<path d="M-5-5H5V5H-5Z" fill="none" stroke="#111" stroke-width="1.6"/>"##,
-    ),
-    (
-        Mark::Joint,
-        "joint",
-        "joint",
-        r##"<circle r="2.6" fill="#8a97a8"/>"##,
-    ),
-    (
-        Mark::OpenEnd,
-        "open-end",
-        "open end",
-        r##"<path d="M0-9 8 5H-8Z" fill="none" stroke="#d55e00" stroke-width="2.2"/>"##,
-    ),
-];
-/// The legend has the marks after these only if the page uses them.
-const USUAL_MARKS: usize = 4;
 
 /// Writes one SVG document with a panel for each picture, each at its own scale, and a legend.
 ///
@@ -121,6 +78,8 @@ struct Layout {
     /// The size of a panel, without its caption.
     size: Vector,
     caption_height: f64,
+    /// 0 on a page of regions without marks, which has no legend.
+    legend_height: f64,
 }
 
 impl Layout {
@@ -129,9 +88,16 @@ impl Layout {
         let lines = pictures
             .iter()
             .map(|picture| picture.caption.lines().count());
+        let has_regions = pictures.iter().any(|picture| !picture.patches.is_empty());
+        let has_marks = pictures.iter().any(|picture| !picture.marks.is_empty());
         Self {
             size: [width, (width * aspect.clamp(0.25, 1.0)).round()],
             caption_height: LINE_HEIGHT * lines.max().unwrap_or(0) as f64 + 4.0,
+            legend_height: if has_regions && !has_marks {
+                0.0
+            } else {
+                LEGEND_HEIGHT
+            },
         }
     }
 
@@ -140,7 +106,7 @@ impl Layout {
     }
 
     fn open_page(&self, pictures: &[Picture], rows: usize, out: &mut impl Write) -> io::Result<()> {
-        let height = LEGEND_HEIGHT + GAP + rows as f64 * self.row_height();
+        let height = self.legend_height + GAP + rows as f64 * self.row_height();
         writeln!(
             out,
             r##"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{PAGE_WIDTH}" height="{height}" viewBox="0 0 {PAGE_WIDTH} {height}" font-family="sans-serif" font-size="13" fill="#222">
@@ -151,6 +117,7 @@ impl Layout {
         let used: HashSet<_> = marks.map(|(_, mark)| mark).collect();
         let (usual, others) = MARKS.split_at(USUAL_MARKS);
         let shown = (usual.iter()).chain(others.iter().filter(|(mark, ..)| used.contains(mark)));
+        let shown = shown.filter(|_| self.legend_height > 0.0);
         for (_, id, _, symbol) in shown.clone() {
             writeln!(out, r#"<g id="{id}">{symbol}</g>"#)?;
         }
@@ -173,7 +140,7 @@ impl Layout {
     ) -> io::Result<()> {
         let [width, height] = self.size;
         let left = GAP + column as f64 * (width + GAP);
-        let top = LEGEND_HEIGHT + GAP + row as f64 * self.row_height();
+        let top = self.legend_height + GAP + row as f64 * self.row_height();
         for (index, line) in picture.caption.lines().enumerate() {
             let y = top + LINE_HEIGHT * index as f64 + 13.0;
             let text = Text(&shortened(line, (width / CHARACTER_WIDTH) as usize));
@@ -222,37 +189,6 @@ fn write_curves(
             write!(out, r#" stroke="{}""#, COLORS[index])?;
         }
         writeln!(out, "><title>{}</title></{element}>", Text(name))?;
-    }
-    writeln!(out, "</g>")
-}
-
-fn write_marks(
-    picture: &Picture,
-    camera: &Camera,
-    scale_at: impl Fn(Vector) -> f64,
-    out: &mut impl Write,
-) -> io::Result<()> {
-    writeln!(out, r#"<g class="marks">"#)?;
-    // Crossings go last, being the smallest.
-    for (kind, id, ..) in MARKS.into_iter().rev() {
-        let mut written = HashSet::new();
-        for (point, _) in picture.marks.iter().filter(|(_, mark)| *mark == kind) {
-            if !written.insert(point.map(f64::to_bits)) {
-                continue;
-            }
-            let pixel @ [x, y] = camera.point(*point);
-            write!(out, r##"<use xlink:href="#{id}" x="{x:.2}" y="{y:.2}""##)?;
-            // An open end is hollow, and is what the reader looks for.
-            let scale = scale_at(pixel);
-            if scale < 1.0 && kind != Mark::OpenEnd {
-                let [e, f] = pixel.map(|x| x * (1.0 - scale));
-                write!(
-                    out,
-                    r#" transform="matrix({scale} 0 0 {scale} {e:.2} {f:.2})""#
-                )?;
-            }
-            writeln!(out, "><title>{:?}, {:?}</title></use>", point[0], point[1])?;
-        }
     }
     writeln!(out, "</g>")
 }

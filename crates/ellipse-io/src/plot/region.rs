@@ -47,7 +47,7 @@ impl Patch {
             true => {
                 r##"fill="#0072b2" fill-opacity="0.22" stroke="#0072b2" stroke-linejoin="round""##
             }
-            false => r##"stroke="#8a94a3" stroke-width="0.8" stroke-dasharray="4 3""##,
+            false => r##"fill="none" stroke="#8a94a3" stroke-width="0.8" stroke-dasharray="4 3""##,
         };
         write!(out, "\" {paint}")
     }
