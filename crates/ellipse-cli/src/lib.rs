@@ -26,6 +26,7 @@ mod stream;
 mod tolerance;
 mod unused;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -58,7 +59,13 @@ enum Command {
 /// Runs the command on the arguments of this process.
 #[doc(hidden)]
 pub fn main() -> ExitCode {
-    exit::status(run(Cli::parse().command))
+    main_with(std::env::args_os().collect())
+}
+
+/// Runs the command on these arguments, the first of which is its name.
+#[doc(hidden)]
+pub fn main_with(arguments: Vec<OsString>) -> ExitCode {
+    exit::status(run(Cli::parse_from(arguments).command))
 }
 
 fn run(command: Command) -> Result<exit::Outcome, exit::Failure> {

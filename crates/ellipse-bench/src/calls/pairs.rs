@@ -1,6 +1,6 @@
 //! The common points of whole ellipses, in each form.
 
-use ellipse_kernel::{Affine, Ellipse, Error, Line, Points};
+use ellipse_kernel::{Affine, Ellipse, Error, Line, Points, batch};
 
 use super::draw::{Draw, circle, ellipse, twice};
 use super::{Table, call};
@@ -29,6 +29,18 @@ pub(super) fn rows(table: &mut Table) {
         call("ellipses from angles", 0.4),
         turned(std::f64::consts::TAU),
         both::<10>(|x| Ellipse::from_angle([x[0], x[1]], [x[2], x[3]], x[4])),
+    );
+    table.row(
+        call("a batch from angles, 64 pairs", 64.0 * 0.4),
+        |d| Vec::from_iter((0..64).flat_map(|_| turned(std::f64::consts::TAU)(d))),
+        |x: &[f64; 640]| {
+            let ellipse = |x: &[f64]| Ellipse::from_angle([x[0], x[1]], [x[2], x[3]], x[4]);
+            let mut pairs = Vec::with_capacity(64);
+            for x in x.chunks(10) {
+                pairs.push((ellipse(x)?, ellipse(&x[5..])?));
+            }
+            Ok::<_, Error>(batch::intersect(&pairs))
+        },
     );
     table.row(
         call("ellipses from degrees", 0.4),
