@@ -1,6 +1,6 @@
 import doctest
-import importlib
 import json
+import math
 import pkgutil
 import re
 import subprocess
@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 import ellipse_kernel as ek
+import numpy as np
 import pytest
 
 ROOT = Path(__file__).parents[3]
@@ -44,14 +45,12 @@ def test_the_command_answers_and_gives_its_status():
 
 def test_the_docstrings_run():
     runner, parser = doctest.DocTestRunner(), doctest.DocTestParser()
-    names = {
-        **vars(ek),
-        "np": importlib.import_module("numpy"),
-        "math": importlib.import_module("math"),
-    }
+    names = {**vars(ek), "np": np, "math": math}
     for module in pkgutil.iter_modules(ek.__path__):
         source = Path(ek.__path__[0], f"{module.name}.py")
-        for text in re.findall(r'"""(.*?)"""', source.read_text(), re.DOTALL) if source.exists() else []:
+        for text in (
+            re.findall(r'"""(.*?)"""', source.read_text(), re.DOTALL) if source.exists() else []
+        ):
             runner.run(parser.get_doctest(text, dict(names), module.name, None, 0))
     runner.run(parser.get_doctest(ek.__doc__, {}, "package", None, 0))
     assert runner.failures == 0 and runner.tries > 30

@@ -22,6 +22,7 @@ mod bracket;
 mod classify;
 mod cover;
 mod decimal;
+mod error;
 mod gcd;
 mod guess;
 mod image;
@@ -38,10 +39,10 @@ mod wide;
 
 pub use algebraic::RealAlgebraic;
 pub use classify::RootPattern;
+pub use error::ParseError;
 pub use integer::Integer;
 #[doc(hidden)]
 pub use interval::Interval;
-pub use parse::ParseError;
 pub use poly::{Coefficient, Poly};
 pub use rational::Rational;
 pub use sign::Sign;

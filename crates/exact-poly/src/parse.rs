@@ -4,25 +4,8 @@ use std::str::FromStr;
 
 use num_bigint::BigInt;
 
-use crate::{Integer, Rational};
-
-/// A few characters of exponent must not be able to ask for gigabytes.
-const MAX_EXPONENT: u32 = 100_000;
-
-/// Why some text is not a number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum ParseError {
-    /// It is not of the form `-7`, `0.1`, `2e-1` or `1/3`.
-    #[error("not an integer, decimal or fraction")]
-    Malformed,
-    /// It is a fraction over 0.
-    #[error("the denominator is zero")]
-    ZeroDenominator,
-    /// Its decimal exponent is beyond ±100,000.
-    #[error("the exponent is beyond ±{MAX_EXPONENT}")]
-    ExponentTooLarge,
-}
+use crate::error::MAX_EXPONENT;
+use crate::{Integer, ParseError, Rational};
 
 fn unsigned(text: &str) -> &str {
     text.strip_prefix(['+', '-']).unwrap_or(text)

@@ -33,7 +33,7 @@ class Relation(IntEnum):
 
 
 class Point(NamedTuple):
-    """A common point, correctly rounded. Multiplicity 1 is a plain crossing, and more a tangency."""
+    """A common point, correctly rounded. Multiplicity 1 is a plain crossing, more a tangency."""
 
     coordinates: Coordinates
     multiplicity: int

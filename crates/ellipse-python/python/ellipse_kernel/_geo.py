@@ -43,7 +43,7 @@ def mapping(rings: Rings) -> dict[str, Any]:
 
 
 def to_shapely(rings: Rings) -> Any:
-    """Where the true loops are closer than the tolerance, their chords may cross: that is mended."""
+    """The chords of loops that are closer than the tolerance may cross, which is mended."""
     import shapely
 
     geometry = shapely.geometry.shape(mapping(rings))

@@ -30,7 +30,7 @@ class Edge(NamedTuple):
     start: Coordinates
     end: Coordinates
     sweep: float
-    """The angle of a circular edge, or the change of an ellipse's parameter; positive to the left."""
+    """The change of the circle's angle or the ellipse's parameter, positive to the left."""
     ellipse: Ellipse | None
 
 

@@ -3,8 +3,6 @@
 use num_bigint::BigInt;
 use rug::integer::Order;
 
-use crate::Integer;
-
 pub(crate) type Wide = rug::Integer;
 
 pub(crate) fn add(a: &Wide, b: &Wide) -> Wide {
@@ -40,12 +38,8 @@ pub(crate) fn sqrt(a: &Wide) -> Wide {
     a.sqrt_ref().into()
 }
 
-/// The gcd of two positive integers.
-pub(crate) fn gcd(a: Integer, b: Integer) -> Integer {
-    match (a.to_i128(), b.to_i128()) {
-        (Some(1), _) | (_, Some(1)) => Integer::ONE,
-        _ => Integer::from_wide(a.wide().gcd_ref(&b.wide()).into()),
-    }
+pub(crate) fn gcd(a: &Wide, b: &Wide) -> Wide {
+    a.gcd_ref(b).into()
 }
 
 pub(crate) fn is_negative(a: &Wide) -> bool {

@@ -4,11 +4,9 @@
 #[cfg(feature = "gmp")]
 mod gmp;
 #[cfg(not(feature = "gmp"))]
-mod lehmer;
-#[cfg(not(feature = "gmp"))]
 mod num;
 
 #[cfg(feature = "gmp")]
 pub(crate) use gmp::*;
 #[cfg(not(feature = "gmp"))]
-pub(crate) use {lehmer::gcd, num::*};
+pub(crate) use num::*;

@@ -1,3 +1,6 @@
+#[cfg(not(feature = "gmp"))]
+mod lehmer;
+
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
@@ -7,6 +10,17 @@ use num_bigint::BigInt;
 
 use crate::Sign;
 use crate::wide::{self, Wide};
+#[cfg(not(feature = "gmp"))]
+use lehmer::gcd;
+
+/// The gcd of two positive integers.
+#[cfg(feature = "gmp")]
+fn gcd(a: Integer, b: Integer) -> Integer {
+    match (a.to_i128(), b.to_i128()) {
+        (Some(1), _) | (_, Some(1)) => Integer::ONE,
+        _ => Integer::from_wide(wide::gcd(&a.wide(), &b.wide())),
+    }
+}
 
 /// An integer of any size. Values that fit 128 bits need no allocation.
 ///
@@ -148,7 +162,7 @@ impl Integer {
         match (self.trailing_zeros(), other.trailing_zeros()) {
             (None, _) => other.abs(),
             (_, None) => self.abs(),
-            (Some(a), Some(b)) => wide::gcd((self >> a).abs(), (other >> b).abs()) << a.min(b),
+            (Some(a), Some(b)) => gcd((self >> a).abs(), (other >> b).abs()) << a.min(b),
         }
     }
 

@@ -1,10 +1,10 @@
 //! Lehmer's gcd (Knuth, The Art of Computer Programming, 4.5.2). The binary gcd of `num-bigint`
 //! makes a pass over both numbers for each bit; this makes one for about every 30 bits.
 
-use crate::Integer;
+use super::Integer;
 
 /// The gcd of two positive integers.
-pub(crate) fn gcd(a: Integer, b: Integer) -> Integer {
+pub(super) fn gcd(a: Integer, b: Integer) -> Integer {
     let (mut large, mut small) = if a < b { (b, a) } else { (a, b) };
     loop {
         match (large.to_i128(), small.to_i128()) {
