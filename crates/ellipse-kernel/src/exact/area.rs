@@ -6,8 +6,8 @@
 
 use std::f64::consts::{PI, TAU};
 
-use exact_poly::{Integer, Interval, Rational, Sign};
-use float_bridge::filter::power_of_two;
+use exact_poly::{Integer, Interval, Poly, Rational, Sign};
+use float_bridge::filter::{Wide, power_of_two};
 use float_bridge::{angle_of, round, to_rational};
 
 use crate::number::{Enclosed, difference, nearest, root_of, until_precise};
@@ -24,8 +24,11 @@ pub(crate) fn area(a: &Ellipse, b: &Ellipse) -> Result<f64, Error> {
         Relation::Separated | Relation::TouchingOutside => Rational::ZERO,
         Relation::Overlapping => {
             let points = intersection.points().iter();
-            let crossings: Vec<_> = points.filter(|p| p.multiplicity() % 2 == 1).collect();
-            until_precise(|bits| between(&crossings, &solids, bits))
+            let mut crossings: Vec<_> = points
+                .filter(|p| p.multiplicity() % 2 == 1)
+                .cloned()
+                .collect();
+            until_precise(|bits| between(&mut crossings, &solids, bits))
         }
         _ => {
             let [a, b] = solids.map(|solid| solid.size(TERM_BITS).bounds().0);
@@ -36,8 +39,11 @@ pub(crate) fn area(a: &Ellipse, b: &Ellipse) -> Result<f64, Error> {
 }
 
 /// For two or four crossings; `None` if `bits` are too few.
-fn between(crossings: &[&ExactPoint], solids: &[Solid; 2], bits: u64) -> Option<Rational> {
-    let points: Vec<_> = crossings.iter().map(|p| p.enclosure(bits)).collect();
+fn between(crossings: &mut [ExactPoint], solids: &[Solid; 2], bits: u64) -> Option<Rational> {
+    let points: Vec<_> = crossings
+        .iter_mut()
+        .map(|p| enclosure(p, bits))
+        .collect::<Option<_>>()?;
     // No three points of an ellipse are in line, so each triangle gets a certain sign.
     let triangle = |i: usize, j: usize| {
         let [p, q] = [i, j].map(|k| difference(&points[k], &points[0]));
@@ -62,6 +68,23 @@ fn between(crossings: &[&ExactPoint], solids: &[Solid; 2], bits: u64) -> Option<
         }
     }
     Some(doubled * Rational::dyadic(Integer::ONE, -1))
+}
+
+/// Only the parameter has `bits` bits for certain. Its narrowed interval is kept for the next round.
+fn enclosure(point: &mut ExactPoint, bits: u64) -> Option<Enclosed> {
+    point.parameter.narrow_to(bits);
+    let (low, high) = point.parameter.interval();
+    let [low, high] = [low, high].map(|end| Wide::of_rational(&end, bits));
+    let parameter = low.widened(&(&high - &low));
+    let value = |poly: &Poly| {
+        let terms = poly.coefficients().iter().rev();
+        let terms = terms.map(|c| Wide::of_interval(&c.clone().into(), bits));
+        terms.fold(Wide::ZERO, |sum, term| &(&sum * &parameter) + &term)
+    };
+    let coordinates = point.parts().0.0.each_ref();
+    let [x, y] =
+        coordinates.map(|(top, bottom)| (&value(top) / &value(bottom)).interval().cloned());
+    Some([x?, y?])
 }
 
 fn cross(p: &Enclosed, q: &Enclosed) -> Interval {

@@ -99,7 +99,8 @@ impl<T: Enclosure> Closest<T> {
             },
         )?;
         let coordinate = |x: &T| x.known_sign().map_or(0.0, |_| x.estimate() + 0.0);
-        let witnesses = (pair.each_ref()).map(|[x, y]| [coordinate(x), coordinate(y)]);
+        let point = |[x, y]: &[T; 2]| [coordinate(x), coordinate(y)];
+        let witnesses = [point(&pair[0]), point(&pair[1])];
         let is_finite = witnesses.as_flattened().iter().all(|x| x.is_finite());
         Some(match is_finite && distance.is_finite() {
             true => Ok(clearance(distance, witnesses)),

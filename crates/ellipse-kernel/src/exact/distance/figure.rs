@@ -1,5 +1,7 @@
 //! A point or a curve, as distances need it.
 
+use std::cmp::Ordering;
+
 use exact_poly::Sign;
 
 use crate::number::{Enclosure, Field, Planar, Vector};
@@ -59,23 +61,21 @@ impl<'a, P: Precision> Figure<'a, P> {
     }
 
     /// Puts a straight curve first, and tells others apart unless they are alike in doubles.
-    pub fn rank(&self) -> (bool, [Option<[f64; 2]>; 5]) {
-        let [p, q] = self.ends.each_ref().map(Option::as_ref);
-        let vectors = match &self.body {
-            Body::Round(Round { outline, .. }) => [
-                p,
-                q,
-                Some(&outline.center),
-                Some(&outline.u),
-                Some(&outline.v),
-            ],
-            _ => [p, q, None, None, None],
-        };
+    pub fn order(&self, other: &Self) -> Option<Ordering> {
         let estimate = |[x, y]: &Pair<P>| [x.estimate(), y.estimate()];
-        (
-            vectors[2].is_some(),
-            vectors.map(|vector| vector.map(estimate)),
-        )
+        let carrier = |figure: &Self| match &figure.body {
+            Body::Round(Round { outline, .. }) => Some([
+                estimate(&outline.center),
+                estimate(&outline.u),
+                estimate(&outline.v),
+            ]),
+            _ => None,
+        };
+        let ends = |figure: &Self| figure.ends.each_ref().map(|end| end.as_ref().map(estimate));
+        match carrier(self).partial_cmp(&carrier(other))? {
+            Ordering::Equal => ends(self).partial_cmp(&ends(other)),
+            order => Some(order),
+        }
     }
 
     fn of_ellipse(precision: P, ellipse: &'a Ellipse) -> Self {

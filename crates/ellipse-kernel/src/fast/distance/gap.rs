@@ -36,6 +36,14 @@ pub(super) fn blend(a: f64, first: Vector, b: f64, second: Vector) -> Vector {
     [a * first[0] + b * second[0], a * first[1] + b * second[1]]
 }
 
+pub(super) fn scaled([x, y]: Vector, factor: f64) -> Vector {
+    [x * factor, y * factor]
+}
+
+fn estimate([x, y]: &[Ball; 2]) -> Vector {
+    [x.value(), y.value()]
+}
+
 /// An ellipse about its centre.
 #[derive(Clone, Copy)]
 pub(super) struct Oval {
@@ -64,7 +72,7 @@ pub(super) struct Touch {
 impl Oval {
     /// `None` unless it is of ordinary size and shape, and known to a double's last place.
     pub fn of(outline: &Outline<Ball>) -> Option<Self> {
-        let [u, v] = [outline.u, outline.v].map(|[x, y]| [x.value(), y.value()]);
+        let (u, v) = (estimate(&outline.u), estimate(&outline.v));
         let doubt: f64 = outline.u.iter().chain(&outline.v).map(|x| x.radius()).sum();
         let (square, area) = (dot(u, u) + dot(v, v), cross(u, v));
         let (size, thinness) = (square.sqrt(), square / area.abs());
@@ -92,7 +100,7 @@ impl Oval {
     fn touch(&self, normal: Vector, length: f64) -> Touch {
         let reach = [dot(self.u, normal), dot(self.v, normal)];
         let inverse = dot(reach, reach).sqrt().recip();
-        let spoke = blend(reach[0], self.u, reach[1], self.v).map(|x| x * inverse);
+        let spoke = scaled(blend(reach[0], self.u, reach[1], self.v), inverse);
         let inverse_height = inverse * length;
         Touch {
             spoke,
@@ -140,7 +148,7 @@ impl Gap {
         }
         let noise = noise * NOISE + offset[0].radius() + offset[1].radius();
         (noise < power_of_two(100)).then(|| Self {
-            offset: offset.map(Ball::value),
+            offset: estimate(offset),
             outer,
             inner,
             side,
@@ -158,8 +166,32 @@ impl Gap {
             Some(oval) => oval.touch(normal, length),
             None => Touch::default(),
         };
-        let normal = normal.map(|x| x / length);
-        let gap = [0, 1].map(|i| self.offset[i] - self.side * inner.spoke[i] + outer.spoke[i]);
+        let normal = [normal[0] / length, normal[1] / length];
+        self.between(normal, outer, inner)
+    }
+
+    /// At the opposite normal.
+    pub fn opposite(&self, sample: &Sample) -> Sample {
+        let opposite = |touch: Touch| Touch {
+            spoke: scaled(touch.spoke, -1.0),
+            ..touch
+        };
+        let [outer, inner] = sample.touches;
+        self.between(
+            scaled(sample.normal, -1.0),
+            opposite(outer),
+            opposite(inner),
+        )
+    }
+
+    #[inline(always)]
+    fn between(&self, normal: Vector, outer: Touch, inner: Touch) -> Sample {
+        let gap = blend(
+            1.0,
+            blend(1.0, self.offset, -self.side, inner.spoke),
+            1.0,
+            outer.spoke,
+        );
         let value = dot(normal, gap);
         Sample {
             normal,
@@ -168,6 +200,18 @@ impl Gap {
             bend: outer.radius - self.side * inner.radius - value,
             touches: [outer, inner],
         }
+    }
+
+    /// A lower bound on the distance, from the tangents across the line of the centres. It may be
+    /// negative. For curves that do not bend the same way.
+    pub fn separation(&self) -> f64 {
+        let is_ordinary = dot(self.offset, self.offset) > power_of_two(-200);
+        let value = if is_ordinary {
+            self.at(scaled(self.offset, -1.0)).value
+        } else {
+            0.0
+        };
+        -value - self.noise
     }
 
     /// A guess at a local minimum of `sense` · f between two unit normals, counter-clockwise and at
@@ -191,8 +235,8 @@ impl Gap {
             } else {
                 &mut high
             }) = here;
-            let [outer, inner] = touches.map(|t| t.radius * t.climb * t.inverse_height);
-            let twist = 3.0 * (self.side * inner - outer) - slope;
+            let shrinking = |touch: Touch| touch.radius * touch.climb * touch.inverse_height;
+            let twist = 3.0 * (self.side * shrinking(touches[1]) - shrinking(touches[0])) - slope;
             let divisor = bend * bend - 0.5 * slope * twist;
             let step = -slope * bend / divisor;
             let is_downhill = sense * bend > 0.0 && divisor > 0.0;
@@ -202,7 +246,7 @@ impl Gap {
                 return Some(match (is_below, is_above) {
                     (true, _) => low,
                     (_, true) => high,
-                    _ => next.map(|x| x * (1.0 - 0.5 * step * step)),
+                    _ => scaled(next, 1.0 - 0.5 * step * step),
                 });
             }
             let is_within = is_downhill && !is_below && !is_above;
@@ -218,9 +262,9 @@ impl Gap {
     /// [`Gap::descend`] from the direction in which two circles would have their minimum.
     pub fn descend_from_centers(&self, sense: f64) -> Option<Vector> {
         let length = -sense * dot(self.offset, self.offset).sqrt();
-        let start = self.offset.map(|x| x / length);
+        let start = [self.offset[0] / length, self.offset[1] / length];
         let high = left(start);
         (start[0].is_finite() && start[1].is_finite()).then_some(())?;
-        self.descend([high.map(|x| -x), high], start, sense)
+        self.descend([scaled(high, -1.0), high], start, sense)
     }
 }

@@ -4,11 +4,15 @@
 mod gap;
 mod refine;
 mod search;
+mod span;
+
+use std::cmp::Ordering;
 
 use float_bridge::filter::{Ball, fused};
-use gap::{Gap, Oval};
+use gap::{Gap, Oval, Sample};
 use refine::{FineGap, MOST_DRIFT, Root};
 use search::Search;
+use span::Span;
 
 use super::{Native, relation};
 use crate::exact::distance::{
@@ -19,18 +23,19 @@ use crate::shape::Fine;
 use crate::shape::outline::Outline;
 use crate::{Clearance, Curve, Ellipse, Extreme, Relation};
 
+/// From the centres to the feet: the outer, then the inner.
+type Spokes = [[Ball; 2]; 2];
+
 /// For curves that do not meet. The work does not depend on their order.
 pub(crate) fn clearance(curves: [&Curve; 2]) -> Option<Clearance> {
     let (a, b) = (
         Figure::of_curve(Fine, curves[0]),
         Figure::of_curve(Fine, curves[1]),
     );
-    match a.rank().partial_cmp(&b.rank())? {
-        std::cmp::Ordering::Less => least_distance([&a, &b], &mut Guesses)?.ok(),
-        std::cmp::Ordering::Greater => {
-            Some(least_distance([&b, &a], &mut Guesses)?.ok()?.reversed())
-        }
-        std::cmp::Ordering::Equal => None,
+    match a.order(&b)? {
+        Ordering::Less => least_distance([&a, &b], &mut Guesses)?.ok(),
+        Ordering::Greater => Some(least_distance([&b, &a], &mut Guesses)?.ok()?.reversed()),
+        Ordering::Equal => None,
     }
 }
 
@@ -43,7 +48,7 @@ pub(crate) fn clearance_to_point(curve: &Curve, point: [Ball; 2]) -> Option<Clea
 pub(crate) fn extreme(ellipse: &Ellipse, point: [Ball; 2], wanted: Wanted) -> Option<Extreme> {
     let outline = ellipse.fine_outline();
     let gap = FineGap::new(&outline, &point, None, 0.0)?;
-    let [spoke, _] = gap.global(wanted)?.spokes;
+    let (_, [spoke, _]) = gap.global(wanted)?;
     fused(
         #[inline(always)]
         || {
@@ -80,9 +85,10 @@ impl<'a> FineGap<'a> {
 
     /// From a point. Lagrange's multiplier λ is f times the height. If that is below both squared
     /// radii the foot is the only nearest one, and if above them the only farthest.
-    fn global(&self, wanted: Wanted) -> Option<Root> {
+    fn global(&self, wanted: Wanted) -> Option<(Root, Spokes)> {
         let sense = if wanted == Wanted::Nearest { 1.0 } else { -1.0 };
-        let root = self.refine(self.coarse.descend_from_centers(sense)?)?;
+        let guess = self.coarse.descend_from_centers(sense)?;
+        let (root, spokes) = self.refine(guess, self.coarse.at(guess))?;
         let oval = &self.coarse.outer;
         let square = match wanted {
             Wanted::Nearest => oval.squared_area / oval.squared_major(),
@@ -90,7 +96,7 @@ impl<'a> FineGap<'a> {
         };
         let bound = square * root.sample.touches[0].inverse_height;
         let margin = root.doubt + 4.0 * MOST_DRIFT * bound;
-        (sense * (bound - root.sample.value) > margin).then_some(root)
+        (sense * (bound - root.sample.value) > margin).then_some((root, spokes))
     }
 }
 
@@ -101,52 +107,103 @@ struct Between<'a> {
     /// `None` for a point.
     inner: Option<&'a Round<'a, Fine>>,
     inner_center: &'a [Ball; 2],
+    spans: [Span; 2],
 }
 
 impl<'a> Between<'a> {
-    fn rounds([inner, outer]: [&'a Round<Fine>; 2], side: f64) -> Option<Self> {
-        let inner_center = &inner.outline.center;
+    #[inline(always)]
+    fn new(
+        outer: &'a Round<Fine>,
+        inner_center: &'a [Ball; 2],
+        inner: Option<&'a Round<Fine>>,
+        side: f64,
+    ) -> Option<Self> {
+        let inner_outline = inner.map(|round| &round.outline);
         Some(Self {
-            gap: FineGap::new(&outer.outline, inner_center, Some(&inner.outline), side)?,
+            gap: FineGap::new(&outer.outline, inner_center, inner_outline, side)?,
             outer,
-            inner: Some(inner),
+            inner,
             inner_center,
+            spans: [
+                Span::of(outer.arc, 1.0),
+                Span::of(inner.and_then(|round| round.arc), side),
+            ],
         })
     }
 
+    fn rounds([inner, outer]: [&'a Round<Fine>; 2], side: f64) -> Option<Self> {
+        Self::new(outer, &inner.outline.center, Some(inner), side)
+    }
+
     /// Where f < 0 and the curves do not bend the same way, their tangents separate them.
-    fn offer(&self, closest: &mut Closest<Ball>, root: &Root) -> Option<Outcome<Ball>> {
-        let [outer, inner] = &root.spokes;
+    fn offer(
+        &self,
+        closest: &mut Closest<Ball>,
+        root: &Root,
+        [outer, inner]: &Spokes,
+    ) -> Option<Outcome<Ball>> {
         let on_inner = self.inner.map_or(Some(true), |round| round.holds(inner));
         let on_curves = both(self.outer.holds(outer), on_inner);
         closest.offer(
             [&self.inner_center.plus(inner), &self.outer.point(outer)],
             on_curves,
         )?;
-        Some(match on_curves == Some(true) && self.separates(root) {
+        let separates = self.gap.coarse.side <= 0.0 && root.sample.value < -root.doubt;
+        Some(match on_curves == Some(true) && separates {
             true => Outcome::Separated(self.gap.offset.plus(outer).minus(inner)),
             false => Outcome::Open,
         })
     }
 
-    fn separates(&self, root: &Root) -> bool {
-        self.gap.coarse.side <= 0.0 && root.sample.value < -root.doubt
+    /// Offers the feet near a guess, unless doubles show that they are of no use.
+    fn try_guess(
+        &self,
+        closest: &mut Closest<Ball>,
+        guess: [f64; 2],
+        sample: Sample,
+    ) -> Option<Outcome<Ball>> {
+        let gap = &self.gap.coarse;
+        if let Some(root) = Root::near(gap, guess, sample, sample.slope.abs() + gap.noise)
+            && (sample.value.abs() - root.doubt > limit(closest) || root.is_off(gap, &self.spans))
+        {
+            return Some(Outcome::Open);
+        }
+        let (root, spokes) = self.gap.refine(guess, sample)?;
+        self.offer(closest, &root, &spokes)
     }
 
-    fn search(&self, closest: &mut Closest<Ball>) -> Option<Outcome<Ball>> {
-        let limit = |closest: &Closest<Ball>| {
-            (closest.squared_limit()).map_or(f64::INFINITY, |square| square.magnitude().sqrt())
-        };
-        let arcs = [self.outer.arc, self.inner.and_then(|round| round.arc)];
-        let mut outcome = Outcome::Open;
-        Search::run(&self.gap.coarse, arcs, limit(closest), |guess| {
-            if let found @ Outcome::Separated(_) = self.offer(closest, &self.gap.refine(guess)?)? {
+    /// For curves that are at least `least` ≥ 0 apart.
+    fn search(&self, closest: &mut Closest<Ball>, least: f64) -> Option<Outcome<Ball>> {
+        let (gap, mut outcome) = (&self.gap.coarse, Outcome::Open);
+        Search::run(gap, &self.spans, [least, limit(closest)], |guess| {
+            if let found @ Outcome::Separated(_) = self.try_guess(closest, guess, gap.at(guess))? {
                 outcome = found;
             }
             Some(limit(closest))
         })?;
         Some(outcome)
     }
+
+    /// The one minimum with f < 0, and a lower bound on the distance.
+    fn facing(&self, closest: &mut Closest<Ball>) -> Option<(Outcome<Ball>, f64)> {
+        let gap = &self.gap.coarse;
+        if let Some(guess) = gap.descend_from_centers(1.0)
+            && let sample = gap.at(guess)
+            && let Some(root) = Root::near(gap, guess, sample, sample.slope.abs() + gap.noise)
+            && sample.value < -root.doubt
+        {
+            return Some((
+                self.try_guess(closest, guess, sample)?,
+                -sample.value - root.doubt,
+            ));
+        }
+        Some((self.search(closest, 0.0)?, 0.0))
+    }
+}
+
+/// An upper bound on the distance.
+fn limit(closest: &Closest<Ball>) -> f64 {
+    (closest.squared_limit()).map_or(f64::INFINITY, |square| square.magnitude().sqrt())
 }
 
 struct Guesses;
@@ -158,19 +215,17 @@ impl Normals<Fine> for Guesses {
         point: &[Ball; 2],
         round: &Round<Fine>,
     ) -> Option<Outcome<Ball>> {
-        let between = Between {
-            gap: FineGap::new(&round.outline, point, None, 0.0)?,
-            outer: round,
-            inner: None,
-            inner_center: point,
-        };
+        let between = Between::new(round, point, None, 0.0)?;
+        if closest.squared_limit().is_some() && between.gap.coarse.separation() > limit(closest) {
+            return Some(Outcome::Open);
+        }
         match round
             .arc
             .is_none()
             .then(|| between.gap.global(Wanted::Nearest))
         {
-            Some(Some(root)) => between.offer(closest, &root),
-            _ => between.search(closest),
+            Some(Some((root, spokes))) => between.offer(closest, &root, &spokes),
+            _ => between.search(closest, 0.0),
         }
     }
 
@@ -182,23 +237,19 @@ impl Normals<Fine> for Guesses {
         [a, b]: [&Round<Fine>; 2],
     ) -> Option<Outcome<Ball>> {
         let (relation, _) = relation::<Native>(a.ellipse, b.ellipse).unzip();
-        if matches!(relation, None | Some(Relation::Separated)) {
-            let between = Between::rounds([a, b], -1.0)?;
-            let guess = between.gap.coarse.descend_from_centers(1.0);
-            let outcome = match guess.and_then(|guess| between.gap.refine(guess)) {
-                Some(root) if between.separates(&root) => between.offer(closest, &root)?,
-                _ => between.search(closest)?,
-            };
-            if let Outcome::Separated(_) = outcome {
-                return Some(outcome);
-            }
+        let (outcome, least) = match relation {
+            None | Some(Relation::Separated) => Between::rounds([a, b], -1.0)?.facing(closest)?,
+            Some(_) => (Outcome::Open, 0.0),
+        };
+        if let Outcome::Separated(_) = outcome {
+            return Some(outcome);
         }
         if !matches!(relation, Some(Relation::AContainsB | Relation::Equal)) {
-            Between::rounds([a, b], 1.0)?.search(closest)?;
+            Between::rounds([a, b], 1.0)?.search(closest, least)?;
         }
         if !matches!(relation, Some(Relation::BContainsA | Relation::Equal)) {
             closest.reverse();
-            Between::rounds([b, a], 1.0)?.search(closest)?;
+            Between::rounds([b, a], 1.0)?.search(closest, least)?;
             closest.reverse();
         }
         Some(Outcome::Open)

@@ -3,6 +3,7 @@
 use float_bridge::filter::{Ball, TINY, fused, power_of_two};
 
 use super::gap::{Gap, NOISE, Sample, Vector, dot, left};
+use super::span::Span;
 use crate::number::{Planar, Vector as _, opposite};
 use crate::shape::outline::Outline;
 
@@ -20,21 +21,55 @@ pub(super) struct FineGap<'a> {
     pub inner: Option<&'a Outline<Ball>>,
 }
 
-/// A common normal.
+/// A guess near which f′ is monotone and has a root: a common normal.
 pub(super) struct Root {
-    /// At the guess.
     pub sample: Sample,
+    /// Bounds the angle from the guess to the root.
+    reach: f64,
     /// Bounds the distance of the sample's value from f at the root.
     pub doubt: f64,
-    /// From the centres to the feet: the outer, then the inner.
-    pub spokes: [[Ball; 2]; 2],
+    /// Bound the relative errors of the sample's radii and of its f″, within that angle.
+    drift: f64,
+    bend_drift: f64,
+}
+
+impl Root {
+    /// For a bound on |f′| at the guess. Over an angle w a height changes by at most κ w of itself, a
+    /// radius of curvature by about thrice that, and f by size · w.
+    #[inline(always)]
+    pub fn near(gap: &Gap, guess: Vector, sample: Sample, slope: f64) -> Option<Self> {
+        let inverse = sample.bend.abs().recip();
+        let reach = 2.0 * slope * inverse + LEAST_REACH;
+        let thinness = (gap.outer.thinness).max(gap.inner.map_or(0.0, |oval| oval.thinness));
+        let (drift, doubt) = (
+            thinness * (NOISE + 4.0 * reach),
+            gap.noise + gap.size * reach,
+        );
+        let radii = sample.touches[0].radius + sample.touches[1].radius;
+        let bend_drift = (doubt + radii * drift) * inverse;
+        let is_unit = (dot(guess, guess) - 1.0).abs() <= power_of_two(-49);
+        (is_unit && drift <= MOST_DRIFT && bend_drift <= 0.25).then_some(Self {
+            sample,
+            reach,
+            doubt,
+            drift,
+            bend_drift,
+        })
+    }
+
+    /// Whether a foot is certainly off its arc.
+    pub fn is_off(&self, gap: &Gap, spans: &[Span; 2]) -> bool {
+        let mut feet = spans.iter().zip(&self.sample.touches);
+        feet.any(|(span, touch)| {
+            span.misses(touch.spoke, gap.noise + 2.0 * touch.radius * self.reach)
+        })
+    }
 }
 
 impl FineGap<'_> {
-    /// `None` unless f′ is monotone near the guess and has a root there.
-    pub fn refine(&self, guess: Vector) -> Option<Root> {
-        let (gap, normal) = (&self.coarse, guess.map(Ball::exact));
-        let sample = gap.at(guess);
+    /// With the vectors from the centres to the feet: the outer, then the inner.
+    pub fn refine(&self, guess: Vector, sample: Sample) -> Option<(Root, [[Ball; 2]; 2])> {
+        let (gap, normal) = (&self.coarse, [guess[0].into(), guess[1].into()]);
         let mut spokes = [self.outer.spoke_facing(&normal)?, [Ball::ZERO; 2]];
         let mut vector = self.offset.plus(&spokes[0]);
         if let Some(inner) = self.inner {
@@ -50,40 +85,22 @@ impl FineGap<'_> {
             #[inline(always)]
             || Some(normal.cross(&vector)),
         )?;
-
-        // Within `reach` of the guess a height changes by at most κ · reach of itself, a radius of
-        // curvature by about thrice that, and f by size · reach.
-        let inverse = sample.bend.recip();
-        let reach = 2.0 * slope.magnitude() * inverse.abs() + LEAST_REACH;
-        let thinness = gap
-            .outer
-            .thinness
-            .max(gap.inner.map_or(0.0, |oval| oval.thinness));
-        let drift = thinness * (NOISE + 4.0 * reach);
-        let radii = [
-            sample.touches[0].radius,
-            gap.side * sample.touches[1].radius,
-        ];
-        let doubt = gap.noise + gap.size * reach;
-        let bend_doubt = (doubt + (radii[0] + radii[1].abs()) * drift) * inverse.abs();
-        let is_unit = (dot(guess, guess) - 1.0).abs() <= power_of_two(-49);
-        if !(is_unit && drift <= MOST_DRIFT && bend_doubt <= 0.25) {
-            return None;
-        }
+        let root = Root::near(gap, guess, sample, slope.magnitude())?;
         if !slope.is_zero() {
             // A foot moves along its tangent at the rate of its radius of curvature.
-            let angle = -slope.value() * inverse;
-            let error = angle.abs() * (bend_doubt + drift) + slope.radius() * inverse.abs();
+            let angle = -slope.value() / sample.bend;
+            let error =
+                angle.abs() * (root.bend_drift + root.drift) + slope.radius() / sample.bend.abs();
+            let radii = [
+                sample.touches[0].radius,
+                gap.side * sample.touches[1].radius,
+            ];
             for (spoke, radius) in spokes.iter_mut().zip(radii).filter(|part| part.1 != 0.0) {
                 for (x, tangent) in spoke.iter_mut().zip(left(guess)) {
-                    *x = (*x + radius * angle * tangent).widened(2.0 * radius.abs() * error + TINY);
+                    *x = (*x + radius * angle * tangent).widened(3.0 * radius.abs() * error + TINY);
                 }
             }
         }
-        Some(Root {
-            sample,
-            doubt,
-            spokes,
-        })
+        Some((root, spokes))
     }
 }

@@ -1,32 +1,25 @@
 //! All local minima of a gap, by halving the circle of normals until each part is ruled out or
 //! convex.
 
-use exact_poly::Sign;
-use float_bridge::filter::{Tracked, power_of_two};
+use float_bridge::filter::power_of_two;
 
 use super::gap::{Gap, NOISE, Oval, Sample, Touch, Vector, blend, cross, dot};
-use crate::Arc;
-use crate::number::{self, certain_sign};
+use super::span::Span;
 
 /// The search gives up after so many halvings, as for curves that are nearly parallel throughout.
 const MOST_HALVINGS: u32 = 400;
 
 pub(super) struct Search<'a, F> {
     gap: &'a Gap,
-    /// The outer, then the inner; `None` for a whole curve or a point.
-    arcs: [Option<&'a Arc>; 2],
+    /// The outer, then the inner.
+    spans: &'a [Span; 2],
     curvatures: [Curvature; 2],
-    /// Minima of a greater |f| are of no interest.
+    /// Minima with |f| outside this range are of no interest.
+    least: f64,
     limit: f64,
     /// Takes a guess at a minimum, and gives the new limit.
     found: F,
     halvings: u32,
-}
-
-struct Node {
-    sample: Sample,
-    /// Whether each point is certainly off its arc.
-    is_off: [bool; 2],
 }
 
 /// The range of an oval's radius of curvature.
@@ -63,61 +56,55 @@ impl Curvature {
 }
 
 impl<'a, F: FnMut(Vector) -> Option<f64>> Search<'a, F> {
-    /// Calls `found` near every root of f′ with f″ ≥ 0, `side` · f ≥ 0 and |f| ≤ `limit` whose feet
-    /// are on the arcs. No other root lies between the guess and that one.
-    pub fn run(gap: &'a Gap, arcs: [Option<&'a Arc>; 2], limit: f64, found: F) -> Option<()> {
+    /// Calls `found` near every root of f′ with f″ ≥ 0, `side` · f ≥ 0 and |f| in the range, whose
+    /// feet are on the arcs. No other root lies between the guess and that one.
+    pub fn run(
+        gap: &'a Gap,
+        spans: &'a [Span; 2],
+        [least, limit]: [f64; 2],
+        found: F,
+    ) -> Option<()> {
+        let outer = Curvature::of(&gap.outer);
         let inner = gap.inner.as_ref().map(Curvature::of).unwrap_or_default();
+        if gap.side > 0.0 && least > outer.most * (1.0 + outer.slack) {
+            return Some(());
+        }
         let mut search = Self {
             gap,
-            arcs,
-            curvatures: [Curvature::of(&gap.outer), inner],
+            spans,
+            curvatures: [outer, inner],
+            least,
             limit,
             found,
             halvings: 0,
         };
-        let nodes = [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]].map(|n| search.node(n));
-        (0..4).try_for_each(|i| search.part(&nodes[i], &nodes[(i + 1) % 4]))
+        let (east, north) = (gap.at([1.0, 0.0]), gap.at([0.0, 1.0]));
+        let (west, south) = (gap.opposite(&east), gap.opposite(&north));
+        let quarters = [
+            (&east, &north),
+            (&north, &west),
+            (&west, &south),
+            (&south, &east),
+        ];
+        quarters
+            .into_iter()
+            .try_for_each(|(a, b)| search.part(a, b))
     }
 
-    fn node(&self, normal: Vector) -> Node {
-        let sample = self.gap.at(normal);
-        let is_off = |i: usize| {
-            self.arcs[i].is_some_and(|arc| arc.holds_spoke(&self.spoke(&sample, i)) == Some(false))
-        };
-        Node {
-            is_off: [is_off(0), is_off(1)],
-            sample,
+    fn part(&mut self, a: &Sample, b: &Sample) -> Option<()> {
+        let noise = self.gap.noise;
+        let is_off =
+            |i: usize| self.spans[i].misses_between(a.touches[i].spoke, b.touches[i].spoke, noise);
+        if is_off(0) | is_off(1) {
+            return Some(());
         }
-    }
-
-    fn spoke(&self, sample: &Sample, index: usize) -> [Tracked<f64>; 2] {
-        let sign = [1.0, self.gap.side][index];
-        let tracked = |x| Tracked::constant(sign * x).widened(self.gap.noise);
-        sample.touches[index].spoke.map(tracked)
-    }
-
-    /// An arc that has neither end of a part, and does not start within it, has none of it.
-    fn is_off_an_arc(&self, from: &Node, to: &Node) -> bool {
-        (0..2).any(|i| match self.arcs[i] {
-            Some(arc) if from.is_off[i] && to.is_off[i] => {
-                let start = arc.from.tracked();
-                let turn =
-                    |node: &Node| certain_sign(number::cross(&start, &self.spoke(&node.sample, i)));
-                turn(from) == Some(Sign::Positive) || turn(to) == Some(Sign::Negative)
-            }
-            _ => false,
-        })
-    }
-
-    fn part(&mut self, from: &Node, to: &Node) -> Option<()> {
-        let (a, b, noise) = (&from.sample, &to.sample, self.gap.noise);
         let chord = blend(1.0, b.normal, -1.0, a.normal);
         let square = dot(chord, chord);
 
         // Where f″ + f = r is between two constants, f is between the sinusoids that they give. For
         // the angle w of the part, those bulge by sec(w / 2) − 1 ≤ 0.21 chord².
-        let [outer, inner] =
-            [0, 1].map(|i| self.curvatures[i].between(&a.touches[i], &b.touches[i]));
+        let radii = |i: usize| self.curvatures[i].between(&a.touches[i], &b.touches[i]);
+        let (outer, inner) = (radii(0), radii(1));
         let [least_radius, most_radius] = match self.gap.side > 0.0 {
             true => [outer[0] - inner[1], outer[1] - inner[0]],
             false => [outer[0] + inner[0], outer[1] + inner[1]],
@@ -129,11 +116,11 @@ impl<'a, F: FnMut(Vector) -> Option<f64>> Search<'a, F> {
         let (rise, fall) = (most_radius - low, high - least_radius);
         let ceiling = if self.gap.side < 0.0 { 0.0 } else { self.limit };
         let floor = if self.gap.side > 0.0 {
-            0.0
+            self.least
         } else {
             -self.limit
         };
-        if rise < 0.0 || low > ceiling || high < floor || self.is_off_an_arc(from, to) {
+        if (most_radius < low.max(floor)) | (low > ceiling) | (high < floor) {
             return Some(());
         }
         if fall < 0.0 {
@@ -162,9 +149,9 @@ impl<'a, F: FnMut(Vector) -> Option<f64>> Search<'a, F> {
         if self.halvings > MOST_HALVINGS || square < power_of_two(-80) {
             return None;
         }
-        let middle = self.node(blend(1.0, a.normal, 1.0, b.normal));
-        self.part(from, &middle)?;
-        self.part(&middle, to)
+        let middle = self.gap.at(blend(1.0, a.normal, 1.0, b.normal));
+        self.part(a, &middle)?;
+        self.part(&middle, b)
     }
 }
 
