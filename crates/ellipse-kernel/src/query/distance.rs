@@ -120,7 +120,7 @@ impl Ellipse {
     }
 
     fn extreme<S: Scalar>(&self, point: [S; 2], wanted: Wanted) -> Result<Extreme, Error> {
-        (doubles(&point).and_then(|point| fast::extreme(self, point.map(Ball::exact), wanted)))
+        (doubles(&point).and_then(|point| fast::extreme(self, point, wanted)))
             .map_or_else(|| exact::extreme(self, &rationals(&point)?, wanted), Ok)
     }
 

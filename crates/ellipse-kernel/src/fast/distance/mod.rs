@@ -14,14 +14,14 @@ use refine::{FineGap, MOST_DRIFT, Root};
 use search::Search;
 use span::Span;
 
-use super::{Native, relation};
+use super::{Native, fixed, relation};
 use crate::exact::distance::{
     Closest, Figure, Normals, Outcome, Round, Wanted, both, least_distance,
 };
-use crate::number::{Vector, fine_rounded};
+use crate::number::{Vector, fine_doubles, fine_rounded};
 use crate::shape::Fine;
 use crate::shape::outline::Outline;
-use crate::{Clearance, Curve, Ellipse, Extreme, Relation};
+use crate::{Clearance, Curve, Ellipse, Extreme, Relation, answer};
 
 /// From the centres to the feet: the outer, then the inner.
 type Spokes = [[Ball; 2]; 2];
@@ -39,27 +39,48 @@ pub(crate) fn clearance(curves: [&Curve; 2]) -> Option<Clearance> {
     }
 }
 
-/// `None` also for a point of the curve.
 pub(crate) fn clearance_to_point(curve: &Curve, point: [Ball; 2]) -> Option<Clearance> {
     let figures = [&Figure::of_curve(Fine, curve), &Figure::of_point(point)];
-    least_distance(figures, &mut Guesses)?.ok()
+    match least_distance(figures, &mut Guesses) {
+        Some(found) => found.ok(),
+        None => clearance_nearby(curve, fine_doubles(&point)?),
+    }
 }
 
-pub(crate) fn extreme(ellipse: &Ellipse, point: [Ball; 2], wanted: Wanted) -> Option<Extreme> {
+/// For a point that is all but on an ellipse, if the curve has the nearest point of that.
+#[cold]
+fn clearance_nearby(curve: &Curve, point: [f64; 2]) -> Option<Clearance> {
+    let foot = extreme(curve.whole_ellipse()?, point, Wanted::Nearest)?;
+    let on_curve = (curve.as_arc()).map_or(Some(true), |arc| arc.holds_rounded(foot.coordinates));
+    on_curve?.then(|| answer::clearance(foot.distance, [foot.coordinates, point]))
+}
+
+pub(crate) fn extreme(ellipse: &Ellipse, point: [f64; 2], wanted: Wanted) -> Option<Extreme> {
     let outline = ellipse.fine_outline();
-    let gap = FineGap::new(&outline, &point, None, 0.0)?;
+    let gap = FineGap::new(&outline, &[point[0].into(), point[1].into()], None, 0.0)?;
     let (_, [spoke, _]) = gap.global(wanted)?;
-    fused(
+    let vector = gap.offset.plus(&spoke);
+    let distance = fused(
         #[inline(always)]
-        || {
-            let vector = gap.offset.plus(&spoke);
-            Some(Extreme {
-                coordinates: fine_rounded(outline.center.plus(&spoke))?,
-                distance: vector.dot(&vector).sqrt().rounded()?,
-                unique: true,
-            })
-        },
-    )
+        || vector.dot(&vector).sqrt().rounded(),
+    );
+    Some(Extreme {
+        coordinates: fine_rounded(outline.center.plus(&spoke))?,
+        distance: distance.or_else(|| short_distance(ellipse, point, &vector))?,
+        unique: true,
+    })
+}
+
+/// The length of the vector δ from a point to its foot, where δ has few bits left. With the equation
+/// F + 2 g · δ + δᵀ A δ = 0 about the point, δ is along n = g + A δ, so |δ| = |F| |n| / |n · (n + g)|.
+#[cold]
+fn short_distance(ellipse: &Ellipse, point: [f64; 2], vector: &[Ball; 2]) -> Option<f64> {
+    let [xx, xy, yy, x, y, one] = fixed::equation_about(ellipse, point)?;
+    fused(|| {
+        let normal = [x + [xx, xy].dot(vector), y + [xy, yy].dot(vector)];
+        let slope = normal.dot(&normal.plus(&[x, y]));
+        (one * (normal.dot(&normal).sqrt() / slope)).rounded().map(f64::abs)
+    })
 }
 
 impl<'a> FineGap<'a> {

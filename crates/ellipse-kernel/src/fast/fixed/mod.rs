@@ -11,7 +11,7 @@ mod tangent;
 use conic::{Conic, cross, dot, point};
 use cubic::Cubic;
 use exact_poly::Sign;
-use float_bridge::filter::{Dyadic, Scratch};
+use float_bridge::filter::{Ball, Dyadic, Scratch};
 
 use super::second::{self, Outcome};
 use super::sites::Sites;
@@ -136,5 +136,14 @@ pub(crate) fn locate(ellipse: &Ellipse, place: [f64; 2]) -> Option<Location> {
             Sign::Zero => Location::On,
             Sign::Positive => Location::Outside,
         })
+    })
+}
+
+/// The equation about a place, as `[xx, xy, yy, x, y, one]`. Each is known to its own last places,
+/// however nearly the place is on the curve.
+pub(super) fn equation_about(ellipse: &Ellipse, place: [f64; 2]) -> Option<[Ball; 6]> {
+    Scratch::run(|scratch| {
+        let place = place.map(|x| scratch.double(x));
+        Some(Dyadic::balls(Conic::of(scratch, ellipse).about(place).entries()))
     })
 }
