@@ -160,3 +160,46 @@ fn with_bits(coefficients: &[Integer], bits: u64) -> Vec<Integer> {
     let scaled = |c: &Integer| (c << bits.saturating_sub(most)) >> most.saturating_sub(bits);
     coefficients.iter().map(scaled).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Rational;
+
+    #[test]
+    fn clusters_multiple_roots_and_the_ends_are_covered() {
+        let huge = Integer::ONE << 3000;
+        let near = |n: i32| Rational::new(&huge + Integer::from(n), &huge * 3).unwrap();
+        let fraction = |top: i32, bottom: i32| Rational::new(top, bottom).unwrap();
+        let (tiny, third) = (Rational::dyadic(Integer::ONE, -500), fraction(1, 3));
+        for roots in [
+            vec![
+                fraction(-1, 1),
+                fraction(0, 1),
+                fraction(1, 2),
+                fraction(1, 1),
+            ],
+            vec![third.clone(); 12],
+            vec![
+                near(1),
+                near(2),
+                near(2),
+                third,
+                -&tiny,
+                tiny,
+                fraction(-6, 7),
+            ],
+        ] {
+            let factor = |x: &Rational| Poly::new([-x.numerator(), x.denominator().clone()]);
+            let poly = (roots.iter()).fold(Poly::from([1, 0, 9]), |product, x| product * factor(x));
+            for bits in [20, 400, 4000] {
+                let cover: Vec<_> = poly.root_cover(bits).iter().map(Interval::bounds).collect();
+                let width = Rational::dyadic(Integer::ONE, 8 - bits as i64);
+                assert!(cover.len() <= roots.len(), "{bits}: {}", cover.len());
+                assert!(cover.iter().all(|(low, high)| high - low < width));
+                let is_covered = |x| cover.iter().any(|(low, high)| low <= x && x <= high);
+                assert!(roots.iter().all(is_covered));
+            }
+        }
+    }
+}

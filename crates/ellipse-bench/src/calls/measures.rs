@@ -92,9 +92,11 @@ fn one_arc(table: &mut Table) {
     table.row(call("length of an arc", 10.0), Draw::arc, |x: &[f64; 8]| {
         Curve::from(arc(x)?).length()
     });
-    table.row(call("bounding_box of an arc", 2.0), Draw::arc, |x: &[f64; 8]| {
-        Curve::from(arc(x)?).bounding_box()
-    });
+    table.row(
+        call("bounding_box of an arc", 2.0),
+        Draw::arc,
+        |x: &[f64; 8]| Curve::from(arc(x)?).bounding_box(),
+    );
     table.row(
         call("tangents_from", 1.0),
         |d| [d.ellipse(), d.within(2, 3.0)].concat(),

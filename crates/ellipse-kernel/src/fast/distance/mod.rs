@@ -5,6 +5,8 @@ mod gap;
 mod refine;
 mod search;
 mod span;
+#[cfg(test)]
+mod tests;
 
 use std::cmp::Ordering;
 
@@ -79,7 +81,9 @@ fn short_distance(ellipse: &Ellipse, point: [f64; 2], vector: &[Ball; 2]) -> Opt
     fused(|| {
         let normal = [x + [xx, xy].dot(vector), y + [xy, yy].dot(vector)];
         let slope = normal.dot(&normal.plus(&[x, y]));
-        (one * (normal.dot(&normal).sqrt() / slope)).rounded().map(f64::abs)
+        (one * (normal.dot(&normal).sqrt() / slope))
+            .rounded()
+            .map(f64::abs)
     })
 }
 

@@ -144,6 +144,8 @@ pub(crate) fn locate(ellipse: &Ellipse, place: [f64; 2]) -> Option<Location> {
 pub(super) fn equation_about(ellipse: &Ellipse, place: [f64; 2]) -> Option<[Ball; 6]> {
     Scratch::run(|scratch| {
         let place = place.map(|x| scratch.double(x));
-        Some(Dyadic::balls(Conic::of(scratch, ellipse).about(place).entries()))
+        Some(Dyadic::balls(
+            Conic::of(scratch, ellipse).about(place).entries(),
+        ))
     })
 }

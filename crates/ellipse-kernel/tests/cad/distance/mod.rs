@@ -1,5 +1,9 @@
 //! Nearest and farthest points and clearances, against planted answers and circles as probes.
 
+mod curves;
+mod measures;
+mod paths;
+
 use ellipse_kernel::{Affine, Clearance, Ellipse, Error, Line, LineKind, Rational, Relation};
 use proptest::prelude::*;
 
