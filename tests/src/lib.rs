@@ -13,6 +13,7 @@ pages! {
     Readme "README.md",
     Rust "docs/rust.md",
     Arcs "docs/arcs.md",
+    Distance "docs/distance-and-area.md",
     Ellipsoids "docs/ellipsoids.md",
     EllipsoidCurves "docs/ellipsoid-curves.md",
 }
