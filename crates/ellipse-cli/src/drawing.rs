@@ -39,6 +39,12 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
     notes(&drawing, None).for_each(|note| warn(&name, note));
     let mut out = BufWriter::new(io::stdout().lock());
     let outcome = if args.shapes {
+        if args.tolerance.is_some() {
+            warn(
+                &name,
+                "--tolerance does not apply to --shapes; --fit takes splines",
+            );
+        }
         for curve in drawing.curves() {
             writeln!(out, "{curve}").map_err(Failure::writing)?;
         }

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use ellipse_io::{Drawing, DrawingError, ReadOptions};
 
 use crate::exit::{Failure, warn};
+use crate::progress::Progress;
 
 /// A message lists no more layers than this.
 const LISTED_LAYERS: usize = 30;
@@ -70,7 +71,7 @@ impl Reading {
         options.hidden = true;
         let drawing = Drawing::read_with(bytes, &options)?;
         match self.fit {
-            Some(tolerance) => drawing.fit(tolerance),
+            Some(tolerance) => Progress::during("fitting arcs".into(), || drawing.fit(tolerance)),
             None => Ok(drawing),
         }
     }

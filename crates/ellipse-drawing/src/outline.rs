@@ -7,7 +7,7 @@ use ellipse_shape::Shape;
 use crate::curve::DrawnCurve;
 use crate::drawing::Drawing;
 use crate::error::DrawingError;
-use crate::place::vector::{bounds, decade, decimal, distance};
+use crate::place::vector::{Vector, bounds, decade, decimal, distance};
 
 const UNBOUNDED: &str = "construction line (XLINE or RAY)";
 
@@ -20,15 +20,21 @@ pub struct DrawnOutline {
 }
 
 impl Drawing {
-    /// A tolerance that suits the drawing: the greatest power of ten that is at most a
-    /// hundred-thousandth of its diagonal.
+    /// A tolerance that suits the drawing: the greatest power of ten that is at most 1e-5 of its
+    /// diagonal, and at most 1e-4 of its largest curve, so that a stray one far away does no harm.
+    /// Far from the origin it is no finer than doubles can keep to.
     pub fn default_tolerance(&self) -> f64 {
-        let boxes = (self.curves().iter()).flat_map(|drawn| drawn.curve().bounding_box());
-        let splines = self.contents.splines.iter();
-        let controls = splines.flat_map(|drawn| drawn.spline.controls());
-        let extent = bounds(boxes.flatten().chain(controls));
-        let diagonal = extent.map_or(1.0, |[low, high]| distance(low, high));
-        decimal(1.0, decade(diagonal).max(-300) - 5)
+        let curves = (self.curves().iter()).flat_map(|drawn| drawn.curve().bounding_box());
+        let splines =
+            (self.contents.splines.iter()).flat_map(|drawn| bounds(drawn.spline.controls()));
+        let boxes: Vec<_> = curves.chain(splines).collect();
+        let diagonal = |&[low, high]: &[Vector; 2]| distance(low, high);
+        let largest = boxes.iter().map(diagonal).fold(0.0, f64::max);
+        let size = bounds(boxes.into_iter().flatten()).map_or(1.0, |all| {
+            let reach = (all.as_flattened().iter()).fold(0.0, |most, x| x.abs().max(most));
+            diagonal(&all).min(10.0 * largest).max(1e-5 * reach)
+        });
+        decimal(1.0, decade(size).max(-300) - 5)
     }
 
     /// Joins the curves, in any order and direction, into closed outlines, and fills them

@@ -48,6 +48,9 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
         Some(path) => save(path, &picture(name, &audit, &summary))?,
         None => notes(audit.drawing(), None).for_each(|line| warn(name, line)),
     }
+    if let Some((kind, count)) = findings::specks(audit.chains()) {
+        warn(name, format_args!("skipped {count} {kind}"));
+    }
     if audit.drawing().curves().is_empty() {
         warn(name, "there is no curve to cut");
     }

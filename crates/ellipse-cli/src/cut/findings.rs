@@ -1,10 +1,16 @@
 //! Open ends, duplicates and crossings in words.
 
 use ellipse_io::{Crossing, Drawing};
-use ellipse_region::{Duplicate, OpenEnd};
+use ellipse_region::{Duplicate, OpenEnd, Outline};
 
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// The curves that were too small to chain, as a kind of thing skipped.
+pub fn specks(chains: &Outline) -> Option<(&'static str, usize)> {
+    let count = chains.specks().len();
+    (count > 0).then_some(("curve no larger than the tolerance", count))
 }
 
 pub fn open_end(drawing: &Drawing, end: &OpenEnd) -> String {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use ellipse_io::{Drawing, DrawnOutline, Page};
 use ellipse_region::Region;
 
-use super::findings::{counted, open_end};
+use super::findings::{counted, open_end, specks};
 use crate::exit::{Failure, note, warn};
 use crate::input::read_whole;
 use crate::progress::Progress;
@@ -113,8 +113,7 @@ impl Files {
 
 fn report(name: &str, outline: &DrawnOutline, tolerance: f64) {
     let (drawing, chains) = (outline.drawing(), outline.chains());
-    let specks = Some(("curve no larger than the tolerance", chains.specks().len()));
-    notes(drawing, specks.filter(|(_, count)| *count > 0)).for_each(|line| warn(name, line));
+    notes(drawing, specks(chains)).for_each(|line| warn(name, line));
     // Smaller moves are the rounding of sines and cosines; the answer has the figure all the same.
     let moved = outline.greatest_move();
     if moved > 1e-6 * tolerance {

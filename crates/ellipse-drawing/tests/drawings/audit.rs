@@ -87,6 +87,29 @@ fn a_duplicate_is_only_that() {
 }
 
 #[test]
+fn the_default_tolerance_follows_the_part_and_not_where_it_lies() {
+    let tolerance = |more: &str| svg(&format!("{SQUARE}{more}")).default_tolerance();
+    assert_eq!(tolerance(""), 1e-4);
+    assert_eq!(tolerance(r#"<circle cx="1e6" r="1"/>"#), 1e-3);
+    let far = svg(r#"<path d="M1e9 1e9c0 9 9 9 9 0z"/>"#);
+    assert_eq!(far.audit(far.default_tolerance()).unwrap().outlines(), 1);
+}
+
+#[test]
+fn a_tangency_is_no_duplicate_wherever_it_lies_on_a_circle() {
+    for other in [
+        r#"<rect x="1" y="0" width="2" height="3" rx="1"/>"#,
+        r#"<ellipse cx="4" cy="1" rx="1" ry="3"/>"#,
+    ] {
+        let turned =
+            format!(r#"<g transform="rotate(-0.07)"><circle cx="1" cy="1" r="2"/>{other}</g>"#);
+        assert_eq!(found(&turned).2, 0);
+    }
+    let across_the_seam = r#"<circle r="5"/><path d="M4 -3A5 5 0 0 1 3 4"/>"#;
+    assert_eq!(found(across_the_seam), (1, 0, 1, vec![]));
+}
+
+#[test]
 fn a_lone_line_drawn_twice_has_open_ends_only_where_it_is_single() {
     assert_eq!(found(r#"<path d="M0 0H9M9 0H0"/>"#), (0, 0, 1, vec![]));
     assert_eq!(found(r#"<path d="M0 0H9M2 0H5"/>"#), (0, 2, 1, vec![]));
@@ -112,7 +135,7 @@ proptest! {
         let (_, open, duplicates, crossings) = found(&format!("{a}{b}"));
         let turned = found(&format!(r#"<g transform="rotate({degrees})">{a}{b}</g>"#));
         prop_assert_eq!((open, turned.1), (0, 0));
-        if duplicates + turned.2 == 0 {
+        if duplicates == 0 {
             prop_assert_eq!((crossings.len() % 2, crossings.len()), (0, turned.3.len()), "{:?} {:?}", crossings, turned);
         }
     }

@@ -1,5 +1,9 @@
 //! Stretches that are drawn more than once.
 
+use std::collections::HashMap;
+
+use kurbo::Vec2;
+
 use super::report::Duplicate;
 use crate::span::{Span, Tree, array, vector};
 
@@ -52,6 +56,8 @@ pub(super) fn sort_out(pieces: &[Piece], tolerance: f64) -> Sorted {
         }
     }
 
+    drop_tangencies(pieces, &mut covers, tolerance);
+
     let (mut kept, mut spare) = (Vec::new(), Vec::new());
     for (i, piece) in pieces.iter().enumerate() {
         for ([first, last], is_spare) in divide(&piece.span, &covers[i], reach(i)) {
@@ -80,6 +86,44 @@ fn shared(short: &Span, long: &Span, reach: f64) -> Vec<[f64; 2]> {
         part.size() > reach && part.runs_along(long, reach)
     };
     ranges.filter(is_shared).collect()
+}
+
+/// A whole or nearly whole curve is two pieces. Near the seam between them, a tangent curve seems to
+/// share a stretch that stops at the seam. A true one carries on there, or stops at a curve's end.
+fn drop_tangencies(pieces: &[Piece], covers: &mut [Vec<Cover>], tolerance: f64) {
+    let ends = |i: usize, cover: &Cover| cover.range.map(|s| pieces[i].span.at(s));
+    let pair =
+        |i: usize, cover: &Cover| [cover.by.min(pieces[i].curve), cover.by.max(pieces[i].curve)];
+    let mut stops = HashMap::<_, Vec<_>>::new();
+    for (i, covers) in covers.iter().enumerate() {
+        for cover in covers {
+            stops
+                .entry(pair(i, cover))
+                .or_default()
+                .extend(ends(i, cover));
+        }
+    }
+    // The pieces are in the order of their curves. A seam is the end of two.
+    let ends_of = |curve: usize| {
+        let own = &pieces[pieces.partition_point(|piece| piece.curve < curve)..];
+        let own = own.iter().take_while(move |piece| piece.curve == curve);
+        own.flat_map(|piece| [piece.span.from, piece.span.to])
+    };
+    for (i, covers) in covers.iter_mut().enumerate() {
+        covers.retain(|cover| {
+            ends(i, cover).into_iter().all(|end| {
+                let is_near = |point: &Vec2| (*point - end).hypot() <= 2.0 * tolerance;
+                let counts = pair(i, cover).map(|curve| ends_of(curve).filter(is_near).count());
+                let carries_on = stops[&pair(i, cover)]
+                    .iter()
+                    .copied()
+                    .filter(is_near)
+                    .count()
+                    > 1;
+                counts.contains(&1) || carries_on
+            })
+        });
+    }
 }
 
 /// The span's ranges in order, each with whether it is covered. What is left bare for no more than
