@@ -95,6 +95,17 @@ impl Carrier {
         Self::of_circle(origin, equation.unwrap_or_else(unknown), given)
     }
 
+    /// The bulge that it was made from, if these are the ends of that counter-clockwise arc.
+    pub fn given_bulge(&self, ends: [[f64; 2]; 2]) -> Option<f64> {
+        let Self::General(general) = self else {
+            return None;
+        };
+        match general.given {
+            Given::Bulge { end, bulge, .. } if ends == [general.origin, end] => Some(bulge),
+            _ => None,
+        }
+    }
+
     pub fn ellipse(ellipse: &Ellipse) -> Result<Self, Error> {
         if let EllipseForm::Circle { center, radius } = ellipse.into()
             && let Some([x, y, radius]) = doubles(&[center[0].clone(), center[1].clone(), radius])

@@ -23,6 +23,17 @@ const MITER_LIMIT: f64 = 10.0;
 const SHARP: f64 = 0.087;
 const CUSP: f64 = 1e-6;
 
+/// What is the same for all the joints of a loop.
+pub(super) struct Rule {
+    pub by: f64,
+    pub join: Join,
+    /// How far a joint may be from the true offset.
+    pub slack: f64,
+    /// Whether the loop is still too wide for a disc of radius `by` to cover it, once its square
+    /// corners have fillets of that radius.
+    pub may_trim: bool,
+}
+
 /// A segment or circular arc with the region on its left, to be moved to its right.
 pub(super) struct Side {
     span: Span,
@@ -58,9 +69,12 @@ impl Side {
 
     /// Whether an end of the offset may go this far along its tangent, or back if negative.
     fn can_slide(&self, slide: f64, slack: f64) -> bool {
-        let room = self.span.chord().hypot() * self.scale.min(1.0) / 4.0;
+        let chord = self.span.chord().hypot();
+        if self.is_straight() {
+            return slide >= -0.49 * chord;
+        }
         let stray = slide * slide * self.curvature.abs() * self.leverage();
-        slide > 0.0 && self.is_straight() || slide.abs() <= room && stray <= slack * self.scale
+        slide.abs() <= chord * self.scale.min(1.0) / 4.0 && stray <= slack * self.scale
     }
 
     /// Adds the offset between two points, which have slid outwards by `slide` in all.
@@ -93,7 +107,10 @@ pub(super) struct Joint {
 }
 
 impl Joint {
-    pub fn new(before: &Side, after: &Side, by: f64, join: Join, slack: f64) -> Self {
+    pub fn new(before: &Side, after: &Side, rule: &Rule) -> Self {
+        let Rule {
+            by, join, slack, ..
+        } = *rule;
         let joint = |points: &[Vec2], bulge, slide| Self {
             points: points.iter().copied().collect(),
             bulge,
@@ -111,7 +128,14 @@ impl Joint {
         let slide = if opens { reach } else { -reach };
         // At a slight corner the tangents meet within the slack of the true offset.
         let is_slight = reach * sin <= slack * cos && cos > SHARP;
-        if is_slight && before.can_slide(slide, slack) && after.can_slide(slide, slack) {
+        // Cutting two segments where they cross spares the sweep that work.
+        let is_trim = rule.may_trim
+            && !opens
+            && before.is_straight()
+            && after.is_straight()
+            && sin <= 1.05 * cos;
+        if (is_slight || is_trim) && before.can_slide(slide, slack) && after.can_slide(slide, slack)
+        {
             return joint(&[p + arriving * slide], 0.0, slide);
         }
         match (opens, join) {

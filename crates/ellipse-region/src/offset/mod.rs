@@ -39,8 +39,11 @@ impl Region {
         if by == 0.0 {
             return self.clone().without_slivers(tolerance);
         }
-        // Snapping closes the hairlines left by a gap of just twice the distance.
         let offset = boundary.offset(by, join, tolerance / 4.0)?;
+        if by > tolerance && boundary.is_convex() {
+            return Ok(offset);
+        }
+        // Snapping closes the hairlines left by a gap of just twice the distance.
         let snapped = crate::snap::snapped(&[&offset], tolerance / 16.0)?
             .pop()
             .flatten();

@@ -1,21 +1,19 @@
 //! Raw offset loops, which wind positively round the points of the offset and round no others.
 //! See `docs/proofs/offsets.md`.
 
-use ellipse_kernel::Ellipse;
-
-use super::joint::{Join, Joint, Side};
-use crate::span::{Span, add_loop, array, finest, magnitude, noise};
+use super::joint::{Join, Joint, Rule, Side};
+use crate::span::{Span, add_loop, array, finest, magnitude, noise, turn};
 use crate::{Error, Fill, Loop, Path, Region, Spline};
 
 /// A region's loops, rounded.
 pub(super) struct Boundary {
-    rings: Vec<Ring>,
+    pub rings: Vec<Ring>,
     pub magnitude: f64,
 }
 
-struct Ring {
-    spans: Vec<Span>,
-    is_hole: bool,
+pub(super) struct Ring {
+    pub spans: Vec<Span>,
+    pub is_hole: bool,
     /// The centre and radius of a whole circle.
     circle: Option<([f64; 2], f64)>,
 }
@@ -36,23 +34,46 @@ impl Boundary {
         })
     }
 
+    /// Whether it is one loop that never turns right by more than rounding does.
+    pub fn is_convex(&self) -> bool {
+        let [Ring { spans, .. }] = &self.rings[..] else {
+            return false;
+        };
+        spans
+            .iter()
+            .zip(spans.iter().cycle().skip(1))
+            .all(|(a, b)| {
+                let turn = turn(a.velocity(1.0), b.velocity(-1.0));
+                a.bulge >= 0.0 && turn.y > -1e-12 * turn.x
+            })
+    }
+
     /// The offset, to within three times `slack`.
     pub fn offset(&self, by: f64, join: Join, slack: f64) -> Result<Region, Error> {
         let mut path = Path::new();
         for ring in &self.rings {
             // A loop that a disc of radius `by` could cover would be wound round wrongly. Every
             // such loop is narrower than the disc, and whatever is narrower vanishes.
-            if ring.is_hole == (by > 0.0) && width(&ring.spans) <= 2.0 * by.abs() + slack {
+            let shrinks = ring.is_hole == (by > 0.0);
+            let width = shrinks.then(|| Span::bounds_of(&ring.spans).size().min_side());
+            if width.is_some_and(|width| width <= 2.0 * by.abs() + slack) {
                 continue;
             }
-            let way = if ring.is_hole { -1.0 } else { 1.0 };
             if let Some((center, radius)) = ring.circle {
-                add_circle(&mut path, center, radius + way * by, way)?;
+                let radius = radius + if ring.is_hole { -by } else { by };
+                path.add_circle(center, radius, ring.is_hole)?;
                 continue;
             }
+            let rule = Rule {
+                by,
+                join,
+                slack,
+                may_trim: width.is_none_or(|width| width > 3.0 * by.abs()),
+            };
             match &self.sides(&ring.spans, by, slack)?[..] {
-                [] => add_circle(&mut path, array(ring.spans[0].from), by.abs(), way)?,
-                sides => add_loop(&mut path, &raw_loop(sides, by, join, slack))?,
+                [] if shrinks => {}
+                [] => path.add_circle(array(ring.spans[0].from), by.abs(), ring.is_hole)?,
+                sides => add_loop(&mut path, &raw_loop(sides, &rule))?,
             }
         }
         path.fill(Fill::Positive)
@@ -79,20 +100,9 @@ impl Boundary {
     }
 }
 
-/// The shorter side of their box.
-fn width(spans: &[Span]) -> f64 {
-    Span::bounds_of(spans).size().min_side()
-}
-
-/// `way` is 1 for counter-clockwise, or −1.
-fn add_circle(path: &mut Path, center: [f64; 2], radius: f64, way: f64) -> Result<(), Error> {
-    let circle = Ellipse::from_conjugate(center, [radius, 0.0], [0.0, way * radius])?;
-    path.add_curves(&[circle.into()]).map(drop)
-}
-
-fn raw_loop(sides: &[Side], by: f64, join: Join, slack: f64) -> Vec<Span> {
+fn raw_loop(sides: &[Side], rule: &Rule) -> Vec<Span> {
     let count = sides.len();
-    let joint = |i: usize| Joint::new(&sides[(i + count - 1) % count], &sides[i], by, join, slack);
+    let joint = |i: usize| Joint::new(&sides[(i + count - 1) % count], &sides[i], rule);
     let joints: Vec<_> = (0..count).map(joint).collect();
     let mut spans = Vec::with_capacity(2 * count);
     for (i, side) in sides.iter().enumerate() {

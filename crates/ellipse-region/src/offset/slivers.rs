@@ -4,24 +4,22 @@ use std::f64::consts::PI;
 
 use super::joint::Join;
 use super::raw::Boundary;
-use crate::span::finest;
+use crate::span::{Span, finest};
 use crate::{Error, Operation, Region};
 
 impl Region {
     /// Fills the holes, and then drops the parts, into which no disc of this diameter fits. The
     /// rest stays exactly as it is.
     pub(crate) fn without_slivers(self, width: f64) -> Result<Self, Error> {
+        let boundary = Boundary::of(&self)?;
+        let width = width.max(finest(boundary.magnitude));
         let (mut holes, mut parts) = (Vec::new(), Vec::<Measures>::new());
-        for boundary in self.loops() {
-            let own = Measures {
-                area: boundary.area().abs(),
-                perimeter: boundary.perimeter(),
-                holes: 0.0,
-            };
-            match parts.last_mut().filter(|_| boundary.is_hole()) {
+        for (ring, exact) in boundary.rings.iter().zip(self.loops()) {
+            let own = Measures::of(&ring.spans);
+            match parts.last_mut().filter(|_| ring.is_hole) {
                 None => parts.push(own),
-                Some(_) if own.is_thin(width, || boundary.to_region())? => {
-                    holes.push(boundary.to_region());
+                Some(_) if own.is_thin(width, || exact.to_region())? => {
+                    holes.push(exact.to_region())
                 }
                 Some(part) => {
                     part.area -= own.area;
@@ -53,11 +51,24 @@ impl Region {
 /// Of a connected region.
 struct Measures {
     area: f64,
+    /// Or more.
     perimeter: f64,
     holes: f64,
 }
 
 impl Measures {
+    fn of(spans: &[Span]) -> Self {
+        let fan = |span: &Span| (span.from - spans[0].from).cross(span.chord()) / 2.0;
+        let areas = spans
+            .iter()
+            .map(|span| fan(span) + span.area_beyond_chord());
+        Self {
+            area: areas.sum::<f64>().abs(),
+            perimeter: spans.iter().map(Span::length_bound).sum(),
+            holes: 0.0,
+        }
+    }
+
     /// The points within r of the boundary have an area of at most rP, and πr² more for each hole.
     fn is_wide(&self, width: f64) -> bool {
         let radius = width / 2.0;
@@ -72,7 +83,6 @@ impl Measures {
             return Ok(true);
         }
         let boundary = Boundary::of(&region())?;
-        let width = width.max(finest(boundary.magnitude));
         Ok((boundary.offset(-width / 2.0, Join::Round, width / 256.0)?).is_empty())
     }
 }

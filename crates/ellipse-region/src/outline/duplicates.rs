@@ -33,8 +33,9 @@ pub(super) fn sort_out(pieces: &[Piece], tolerance: f64) -> Sorted {
     let lengths: Vec<_> = pieces.iter().map(|p| p.span.rough_length()).collect();
     // A short piece is near everything that it joins, so it is held to a share of its length.
     let reach = |i: usize| tolerance.min(lengths[i] / 4.0);
-    let ends = (pieces.iter().enumerate()).flat_map(|(i, p)| [(i, p.span.from), (i, p.span.to)]);
-    let ends = Tree::of_points(ends);
+    // A piece that lies along a longer one has an end or its middle there, clear of that one's ends.
+    let marks = |(i, piece): (usize, &Piece)| [-1.0, 0.0, 1.0].map(|s| (i, piece.span.at(s)));
+    let marks = Tree::of_points(pieces.iter().enumerate().flat_map(marks));
     let mut order: Vec<_> = (0..pieces.len()).collect();
     order.sort_by(|&i, &j| lengths[j].total_cmp(&lengths[i]));
 
@@ -46,7 +47,9 @@ pub(super) fn sort_out(pieces: &[Piece], tolerance: f64) -> Sorted {
         if !(divide(&span, &covers[long], reach(long)).iter()).any(|&(_, is_spare)| !is_spare) {
             continue;
         }
-        ends.near_span(&span, tolerance, |short| near.push(short));
+        marks.near_span(&span, tolerance, reach(long) / 2.0, |short| {
+            near.push(short)
+        });
         near.retain(|&short| !is_done[short] && pieces[short].curve != curve);
         near.sort_unstable();
         near.dedup();

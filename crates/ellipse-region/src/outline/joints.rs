@@ -7,7 +7,7 @@ use kurbo::Vec2;
 
 use super::duplicates::Piece;
 use super::graph::Graph;
-use crate::span::{Span, Tree, bits, leaders};
+use crate::span::{Span, Tree, bits};
 
 /// Pieces, and the node at which each of their ends is to lie.
 pub(super) struct Joints {
@@ -118,7 +118,8 @@ impl Joints {
         }
         let mut points: Vec<_> = odd_nodes.iter().map(|&node| self.points[node]).collect();
         points.extend(spare.iter().flat_map(|p| [p.span.from, p.span.to]));
-        let leaders = leaders(&points, tolerance);
+        let leaders =
+            Tree::of_points(points.iter().copied().enumerate()).leaders(&points, tolerance);
         let graph = Graph::new(leaders[odd_nodes.len()..].to_vec(), points.len());
 
         let components = graph.components();

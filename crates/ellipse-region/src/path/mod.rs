@@ -142,6 +142,19 @@ impl Path {
         Ok(self)
     }
 
+    /// Adds a loop of its own. The radius is positive, and all is finite.
+    pub(crate) fn add_circle(
+        &mut self,
+        center: [f64; 2],
+        radius: f64,
+        is_hole: bool,
+    ) -> Result<(), Error> {
+        self.close()?;
+        Ok(self
+            .stroke()
+            .whole(Carrier::circle(center, radius), !is_hole)?)
+    }
+
     /// Adds loops of segments, arcs and whole ellipses, listed in order along each loop.
     ///
     /// Each curve must start or end exactly where the one before it ends, until the loop is closed. The

@@ -107,7 +107,17 @@ impl<'a> Edge<'a> {
     pub fn bulge(self) -> f64 {
         match self.is_whole {
             true => self.sweep() * f64::INFINITY,
-            false => self.bow().map_or(0.0, |bow| bow.bulge),
+            false => {
+                (self.given_bulge()).unwrap_or_else(|| self.bow().map_or(0.0, |bow| bow.bulge))
+            }
+        }
+    }
+
+    fn given_bulge(self) -> Option<f64> {
+        let [from, to] = self.vertices().map(Vertex::as_doubles);
+        match self.first().is_counter_clockwise() {
+            true => self.carrier().given_bulge([from?, to?]),
+            false => Some(-self.carrier().given_bulge([to?, from?])?),
         }
     }
 

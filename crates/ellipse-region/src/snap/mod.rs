@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use kurbo::Vec2;
 
-use crate::span::{Span, Tree, add_loop, finest, leaders, magnitude};
+use crate::span::{Span, Tree, add_loop, bits, finest, magnitude};
 use crate::{Error, Fill, Path, Region};
 
 /// A loop of an operand.
@@ -82,10 +82,13 @@ pub(crate) fn snapped(operands: &[&Region], tolerance: f64) -> Result<Vec<Option
     Ok(results)
 }
 
-/// The points at which edges will meet, more than the tolerance apart.
+/// The starts of the spans, and the places of tangency.
 struct Vertices {
     points: Vec<Vec2>,
-    /// The vertex at which each span starts.
+    tree: Tree<2>,
+    /// The vertex that each is merged with. Those that remain are more than the tolerance apart.
+    leaders: Vec<usize>,
+    /// The one of those at which each span starts.
     starts: Vec<usize>,
 }
 
@@ -93,37 +96,29 @@ impl Vertices {
     /// The starts of spans come before places of tangency, and each in the order of its
     /// coordinates, so that the order of the operands does not matter.
     fn new(spans: &[Span], tolerance: f64) -> Self {
-        let starts = spans
-            .iter()
+        let all = spans.iter().map(|span| span.from);
+        let mut all: Vec<_> = all
+            .chain(tangencies::find(spans, tolerance))
             .enumerate()
-            .map(|(i, span)| (span.from, Some(i)));
-        let touches = tangencies::find(spans, tolerance)
-            .into_iter()
-            .map(|point| (point, None));
-        let mut candidates: Vec<_> = starts.chain(touches).collect();
-        candidates.sort_unstable_by(|(p, i), (q, j)| {
-            (i.is_none().cmp(&j.is_none()))
-                .then(p.x.total_cmp(&q.x))
-                .then(p.y.total_cmp(&q.y))
-        });
-        let all: Vec<_> = candidates.iter().map(|&(point, _)| point).collect();
-        let (mut points, mut starts) = (Vec::new(), vec![0; spans.len()]);
-        let mut numbers = vec![0; all.len()];
-        for (i, leader) in leaders(&all, tolerance).into_iter().enumerate() {
-            if leader == i {
-                numbers[i] = points.len();
-                points.push(all[i]);
-            }
-            if let Some(span) = candidates[i].1 {
-                starts[span] = numbers[leader];
-            }
+            .collect();
+        all.sort_unstable_by_key(|&(i, point)| (i >= spans.len(), bits(point)));
+        let points: Vec<_> = all.iter().map(|&(_, point)| point).collect();
+        let tree = Tree::of_points(points.iter().copied().enumerate());
+        let leaders = tree.leaders(&points, tolerance);
+        let mut starts = vec![0; spans.len()];
+        for (&(span, _), &leader) in all[..spans.len()].iter().zip(&leaders) {
+            starts[span] = leader;
         }
-        Self { points, starts }
+        Self {
+            points,
+            tree,
+            leaders,
+            starts,
+        }
     }
 
     /// Cuts each span at the vertices that it passes, and marks the rings that share a vertex.
     fn cut(&self, spans: &[Span], rings: &mut [Ring], tolerance: f64) -> Vec<Part> {
-        let tree = Tree::of_points(self.points.iter().copied().enumerate());
         let (mut parts, mut stops) = (Vec::with_capacity(spans.len()), Vec::new());
         let mut visits = vec![0; self.points.len()];
         for (ring, Ring { spans: range, .. }) in rings.iter().enumerate() {
@@ -135,9 +130,10 @@ impl Vertices {
                 };
                 let (span, ends) = (&spans[i], [self.starts[i], self.starts[next]]);
                 if span.from != span.to {
-                    tree.near_span(span, tolerance, |vertex| {
+                    self.tree.near_span(span, tolerance, 0.0, |vertex| {
                         let foot = || span.foot(self.points[vertex], tolerance);
-                        let foot = (!ends.contains(&vertex)).then(foot).flatten();
+                        let is_other = self.leaders[vertex] == vertex && !ends.contains(&vertex);
+                        let foot = is_other.then(foot).flatten();
                         stops.extend(foot.filter(|s| s.abs() < 1.0).map(|s| (s, vertex)));
                     });
                 }

@@ -1,6 +1,6 @@
 //! Edges in plain doubles, for the work that has a tolerance: fitting, healing and offsets.
 //!
-//! Only arithmetic and square roots are used, so results are the same on every processor.
+//! Points are made by arithmetic and square roots alone, so they are the same on every processor.
 
 mod curve;
 mod near;
@@ -14,7 +14,7 @@ use kurbo::Vec2;
 pub(crate) use oval::Oval;
 pub(crate) use precision::{check_tolerance, finest, magnitude, noise};
 pub(crate) use region::add_loop;
-pub(crate) use tree::{Ranges, Tree, distance_to_box, leaders};
+pub(crate) use tree::{Ranges, Tree, distance_to_box};
 
 /// A segment, or an arc of less than a whole turn. It passes through its ends whatever they are,
 /// so they can be moved.
@@ -121,6 +121,26 @@ impl Span {
             (None, true) => chord.hypot(),
             _ => chord.hypot() * ((b + 1.0 / b.max(1.0)) / 2.0).max(1.0) + rise,
         }
+    }
+
+    /// Its length or more. On a circle, length is 1 + b² times the chord, times atan(b) / b.
+    pub fn length_bound(&self) -> f64 {
+        let (chord, square) = (self.chord(), self.bulge * self.bulge);
+        let across = self
+            .oval
+            .map_or(0.0, |_| self.times(chord, Vec2::new(0.0, 1.0)).hypot2());
+        (chord.hypot2() + across).sqrt() * (1.0 + square)
+    }
+
+    /// Between the chord and the arc, positive counter-clockwise.
+    pub fn area_beyond_chord(&self) -> f64 {
+        let (chord, b) = (self.chord(), self.bulge);
+        let (sum, square) = (1.0 + b * b, b * b);
+        let share = match b.abs() < 0.02 {
+            true => b * (1.0 / 3.0 + square * (1.0 / 15.0 - square / 105.0)),
+            false => (sum * sum * b.atan() - b * (1.0 - square)) / (8.0 * square),
+        };
+        share * chord.cross(self.times(chord, Vec2::new(0.0, 1.0)))
     }
 
     /// The length of an inscribed polygon of four sides.

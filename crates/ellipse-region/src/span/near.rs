@@ -13,11 +13,21 @@ impl Span {
 
     pub fn bounds(&self) -> Rect {
         let mut bounds = Rect::from_points(self.from.to_point(), self.to.to_point());
-        if self.bulge != 0.0 {
-            for axis in [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]] {
+        let b = self.bulge;
+        if b == 0.0 {
+            return bounds;
+        }
+        // A minor arc is extreme in a coordinate only if its velocity there changes sign.
+        let [first, last] =
+            [-b, b].map(|x| self.times(self.chord(), Vec2::new(1.0 - b * b, 2.0 * x)));
+        for (axis, other) in [
+            ([0.0, 1.0], first.x * last.x),
+            ([1.0, 0.0], first.y * last.y),
+        ] {
+            if other < 0.0 || b.abs() >= 1.0 {
                 let angle = turn(self.pull(self.chord()), self.pull(vector(axis)));
-                let s = half_tangent(angle) / self.bulge;
-                if s.abs() < 1.0 {
+                let parameters = [angle, -angle].map(|angle| half_tangent(angle) / b);
+                for s in parameters.into_iter().filter(|s| s.abs() < 1.0) {
                     bounds = bounds.union_pt(self.at(s).to_point());
                 }
             }

@@ -9,7 +9,7 @@ use crate::{EdgeKind, Error, Loop, Path};
 impl Span {
     /// The rounded edges of a loop. One that is shorter than an ulp may have equal ends.
     pub fn of_loop(boundary: &Loop<'_>) -> Vec<Self> {
-        let mut spans = Vec::new();
+        let mut spans = Vec::with_capacity(boundary.pieces.len());
         for edge in boundary.edges() {
             let (from, to, bulge) = (vector(edge.start()), vector(edge.end()), edge.bulge());
             let conjugate = (edge.kind() == EdgeKind::Elliptical).then(|| edge.conjugate());

@@ -1,35 +1,75 @@
 //! A k-d tree: items with a few numbers each, found by the ranges of those numbers.
 
+use std::ops::Range;
+
 use kurbo::Vec2;
 
 use super::near::Near;
 use super::{Span, array, vector};
 
-/// In every slice the middle node is the root, and the two halves are its subtrees.
-pub(crate) struct Tree<const N: usize>(Vec<Node<N>>);
+/// The entries are in an order in which each node holds a run of them, and its children the halves.
+pub(crate) struct Tree<const N: usize> {
+    entries: Vec<(usize, [f64; N])>,
+    /// Node i has the children 2i + 1 and 2i + 2.
+    nodes: Vec<Ranges<N>>,
+}
 
 /// The least and the greatest of each number.
 pub(crate) type Ranges<const N: usize> = [[f64; N]; 2];
 
-struct Node<const N: usize> {
-    item: usize,
-    key: [f64; N],
-    subtree: Ranges<N>,
-}
-
+/// The most entries in a node that has no children.
+const LEAF: usize = 8;
 /// Only the first few numbers of a key, which are coordinates, divide the tree.
 const MAX_AXES: usize = 4;
 
+/// A node, and the first and the number of its entries.
+#[derive(Clone, Copy)]
+struct Place(usize, usize, usize);
+
+impl Place {
+    fn entries(self) -> Range<usize> {
+        self.1..self.1 + self.2
+    }
+
+    fn children(self) -> Option<[Self; 2]> {
+        let Self(node, first, count) = self;
+        let half = count / 2;
+        (count > LEAF).then_some([
+            Self(2 * node + 1, first, half),
+            Self(2 * node + 2, first + half, count - half),
+        ])
+    }
+}
+
 impl<const N: usize> Tree<N> {
-    pub fn new(keys: impl Iterator<Item = (usize, [f64; N])>) -> Self {
-        let node = |(item, key)| Node {
-            item,
-            key,
-            subtree: [key; 2],
-        };
-        let mut nodes: Vec<_> = keys.map(node).collect();
-        arrange(&mut nodes);
-        Self(nodes)
+    pub fn new(entries: impl Iterator<Item = (usize, [f64; N])>) -> Self {
+        let entries: Vec<_> = entries.collect();
+        let nodes = vec![[[0.0; N]; 2]; 2 * entries.len().div_ceil(LEAF).next_power_of_two()];
+        let mut tree = Self { entries, nodes };
+        tree.arrange(tree.root());
+        tree
+    }
+
+    fn root(&self) -> Place {
+        Place(0, 0, self.entries.len())
+    }
+
+    fn arrange(&mut self, place: Place) {
+        let entries = &mut self.entries[place.entries()];
+        let (mut low, mut high) = ([f64::INFINITY; N], [f64::NEG_INFINITY; N]);
+        for (_, key) in &*entries {
+            for i in 0..N {
+                low[i] = if key[i] < low[i] { key[i] } else { low[i] };
+                high[i] = if key[i] > high[i] { key[i] } else { high[i] };
+            }
+        }
+        self.nodes[place.0] = [low, high];
+        if let Some(children) = place.children() {
+            let widest = |&i: &usize, &j: &usize| (high[i] - low[i]).total_cmp(&(high[j] - low[j]));
+            let axis = (0..N.min(MAX_AXES)).max_by(widest).unwrap_or(0);
+            entries.select_nth_unstable_by(children[0].2, |a, b| a.1[axis].total_cmp(&b.1[axis]));
+            children.into_iter().for_each(|child| self.arrange(child));
+        }
     }
 
     /// Visits the items whose keys pass `test`, which may fail ranges that hold no wanted key.
@@ -38,41 +78,29 @@ impl<const N: usize> Tree<N> {
         test: impl Fn(&Ranges<N>) -> bool,
         mut visit: impl FnMut(usize, [f64; N]),
     ) {
-        search(&self.0, &test, &mut visit);
+        self.search_in(self.root(), &test, &mut visit);
     }
-}
 
-fn arrange<const N: usize>(nodes: &mut [Node<N>]) {
-    if nodes.len() < 2 {
-        return;
-    }
-    let [mut low, mut high] = [nodes[0].key; 2];
-    for node in &*nodes {
-        for i in 0..N {
-            (low[i], high[i]) = (low[i].min(node.key[i]), high[i].max(node.key[i]));
+    fn search_in(
+        &self,
+        place: Place,
+        test: &impl Fn(&Ranges<N>) -> bool,
+        visit: &mut impl FnMut(usize, [f64; N]),
+    ) {
+        if let Some(children) = place.children() {
+            for child in children
+                .into_iter()
+                .filter(|child| test(&self.nodes[child.0]))
+            {
+                self.search_in(child, test, visit);
+            }
+            return;
         }
-    }
-    let widest = |&i: &usize, &j: &usize| (high[i] - low[i]).total_cmp(&(high[j] - low[j]));
-    let axis = (0..N.min(MAX_AXES)).max_by(widest).unwrap_or(0);
-    let (before, root, after) =
-        nodes.select_nth_unstable_by(nodes.len() / 2, |a, b| a.key[axis].total_cmp(&b.key[axis]));
-    root.subtree = [low, high];
-    arrange(before);
-    arrange(after);
-}
-
-fn search<const N: usize>(
-    nodes: &[Node<N>],
-    test: &impl Fn(&Ranges<N>) -> bool,
-    visit: &mut impl FnMut(usize, [f64; N]),
-) {
-    let middle = nodes.len() / 2;
-    if let Some(root) = nodes.get(middle).filter(|root| test(&root.subtree)) {
-        if test(&[root.key; 2]) {
-            visit(root.item, root.key);
+        for &(item, key) in &self.entries[place.entries()] {
+            if test(&[key; 2]) {
+                visit(item, key);
+            }
         }
-        search(&nodes[..middle], test, visit);
-        search(&nodes[middle + 1..], test, visit);
     }
 }
 
@@ -87,15 +115,18 @@ impl Tree<2> {
         Self::new(points.map(|(item, point)| (item, array(point))))
     }
 
-    pub fn near_point(&self, point: Vec2, distance: f64, mut visit: impl FnMut(usize)) {
-        let test = |ranges: &Ranges<2>| distance_to_box(point, ranges) <= distance;
-        self.search(test, |item, _| visit(item));
-    }
-
-    /// Visits the items within `distance` of the span, and perhaps a few near its ends.
-    pub fn near_span(&self, span: &Span, distance: f64, mut visit: impl FnMut(usize)) {
+    /// Visits the items within `distance` of the span and perhaps a few more, but none that is
+    /// nearer than `margin` to one of its ends.
+    pub fn near_span(&self, span: &Span, distance: f64, margin: f64, mut visit: impl FnMut(usize)) {
         let near = Near::new(span, distance);
-        self.search(|ranges| near.may_meet(ranges), |item, _| visit(item));
+        let is_at = |end: Vec2, ranges: &Ranges<2>| {
+            let [low, high] = ranges.map(|corner| vector(corner) - end);
+            Vec2::new(high.x.max(-low.x), high.y.max(-low.y)).hypot2() < margin * margin
+        };
+        let test = |ranges: &Ranges<2>| {
+            near.may_meet(ranges) && !is_at(span.from, ranges) && !is_at(span.to, ranges)
+        };
+        self.search(test, |item, _| visit(item));
     }
 
     /// The nearest `wanted` item within `distance`, and how far it is.
@@ -106,47 +137,55 @@ impl Tree<2> {
         wanted: impl Fn(usize) -> bool,
     ) -> Option<(usize, f64)> {
         let mut best = (None, distance.next_up());
-        nearest(&self.0, point, &wanted, &mut best);
+        self.nearest_in(self.root(), point, &wanted, &mut best);
         best.0.map(|item| (item, best.1))
     }
-}
 
-fn nearest(
-    nodes: &[Node<2>],
-    point: Vec2,
-    wanted: &impl Fn(usize) -> bool,
-    best: &mut (Option<usize>, f64),
-) {
-    let reach = |nodes: &[Node<2>]| {
-        (nodes.get(nodes.len() / 2)).map_or(f64::INFINITY, |n| distance_to_box(point, &n.subtree))
-    };
-    if reach(nodes) >= best.1 {
-        return;
-    }
-    let middle = nodes.len() / 2;
-    let distance = (vector(nodes[middle].key) - point).hypot();
-    if distance < best.1 && wanted(nodes[middle].item) {
-        *best = (Some(nodes[middle].item), distance);
-    }
-    let mut halves = [&nodes[..middle], &nodes[middle + 1..]];
-    if reach(halves[1]) < reach(halves[0]) {
-        halves.reverse();
-    }
-    for half in halves {
-        nearest(half, point, wanted, best);
-    }
-}
-
-/// For each point, the one that it is merged with. In their order, each point that is still free
-/// takes all the free ones within `distance`, so none moves further than that.
-pub(crate) fn leaders(points: &[Vec2], distance: f64) -> Vec<usize> {
-    const FREE: usize = usize::MAX;
-    let tree = Tree::of_points(points.iter().copied().enumerate());
-    let mut leaders = vec![FREE; points.len()];
-    for (leader, &point) in points.iter().enumerate() {
-        if leaders[leader] == FREE {
-            tree.near_point(point, distance, |i| leaders[i] = leaders[i].min(leader));
+    fn nearest_in(
+        &self,
+        place: Place,
+        point: Vec2,
+        wanted: &impl Fn(usize) -> bool,
+        best: &mut (Option<usize>, f64),
+    ) {
+        if let Some(children) = place.children() {
+            let mut children = children.map(|x| (x, distance_to_box(point, &self.nodes[x.0])));
+            children.sort_by(|a, b| a.1.total_cmp(&b.1));
+            for (child, distance) in children {
+                if distance < best.1 {
+                    self.nearest_in(child, point, wanted, best);
+                }
+            }
+            return;
+        }
+        for &(item, key) in &self.entries[place.entries()] {
+            let distance = (vector(key) - point).hypot();
+            if distance < best.1 && wanted(item) {
+                *best = (Some(item), distance);
+            }
         }
     }
-    leaders
+
+    /// For each of the `points` that the tree was made of, the one that it is merged with. In their
+    /// order, each that is still free takes all the free ones within `distance`, so none moves
+    /// further than that.
+    pub fn leaders(&self, points: &[Vec2], distance: f64) -> Vec<usize> {
+        const FREE: usize = usize::MAX;
+        let mut leaders = vec![FREE; points.len()];
+        for (leader, &point) in points.iter().enumerate() {
+            if leaders[leader] != FREE {
+                continue;
+            }
+            let [x, y] = [point.x, point.y].map(|x| [x - distance, x + distance]);
+            let overlaps = |[low, high]: &Ranges<2>| {
+                low[0] <= x[1] && x[0] <= high[0] && low[1] <= y[1] && y[0] <= high[1]
+            };
+            self.search(overlaps, |i, key| {
+                if (vector(key) - point).hypot2() <= distance * distance {
+                    leaders[i] = leaders[i].min(leader);
+                }
+            });
+        }
+        leaders
+    }
 }

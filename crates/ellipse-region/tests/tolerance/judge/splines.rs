@@ -22,6 +22,7 @@ fn basis(knots: &[f64], degree: usize, t: f64) -> f64 {
         )
 }
 
+/// Each knot span takes an equal part of the shares from 0 to 1.
 pub fn nurbs(
     degree: usize,
     controls: &[[f64; 2]],
@@ -29,7 +30,12 @@ pub fn nurbs(
     knots: &[f64],
     share: f64,
 ) -> Vec2 {
-    let t = knots[degree] + (knots[controls.len()] - knots[degree]) * share.min(1.0 - 1e-14);
+    let spans = knots[degree..=controls.len()].windows(2);
+    let spans: Vec<_> = spans.filter(|span| span[0] < span[1]).collect();
+    let place = share * spans.len() as f64;
+    let index = (place as usize).min(spans.len() - 1);
+    let [first, last] = [spans[index][0], spans[index][1]];
+    let t = (first + (last - first) * (place - index as f64)).min(last.next_down());
     let (mut sum, mut total) = (Vec2::ZERO, 0.0);
     for (i, &control) in controls.iter().enumerate() {
         let weight = weights[i] * basis(&knots[i..], degree, t);
