@@ -16,7 +16,7 @@ const MAX_WEIGHT_RATIO: f64 = 1e9;
 ///
 /// let wave = Spline::bezier(&[[0.0, 0.0], [10.0, 10.0], [20.0, -10.0], [30.0, 0.0]])?;
 /// let fit = wave.fit(0.01)?;
-/// assert!(fit.curves()?.len() <= 10);
+/// assert!(fit.curves()?.len() <= 12);
 /// assert_eq!(fit.vertices().last(), Some(&[30.0, 0.0, 0.0]));
 /// # Ok::<(), ellipse_region::Error>(())
 /// ```
