@@ -16,7 +16,12 @@ pub struct Reach {
 impl Reach {
     /// An arc given by angles ends a few last places from the line that it joins.
     fn ends_near(&self, point: [f64; 2]) -> bool {
-        let slack = 1e-12 * point[0].abs().max(point[1].abs());
+        let slack = 1e-9
+            * self
+                .ends
+                .as_flattened()
+                .iter()
+                .fold(0.0, |most, x| x.abs().max(most));
         self.ends.iter().any(|&end| apart([end, point]) <= slack)
     }
 
