@@ -1,7 +1,7 @@
 //! A query: two shapes.
 
-use crate::json::{Cursor, Object, read_shape};
-use crate::{Cause, Geometry, Numbers, Options, QueryError, Shape, answer};
+use crate::json::{Cursor, read_shape};
+use crate::{Cause, Geometry, Numbers, QueryError, Shape};
 
 /// The two shapes of a query, as written.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,25 +26,6 @@ impl Query {
             a.build().map_err(|error| error.within("a"))?,
             b.build().map_err(|error| error.within("b"))?,
         ))
-    }
-
-    /// The answer as a JSON object, without `id` or line break.
-    ///
-    /// # Errors
-    /// If the shapes are invalid or the format has no answer for them.
-    ///
-    /// ```
-    /// use ellipse_io::{Options, Query};
-    ///
-    /// let a = r#"{"center":[0,0],"radius":5}"#.parse()?;
-    /// let b = r#"{"point":[3,4]}"#.parse()?;
-    /// assert_eq!(Query { a, b }.answer(&Options::default())?, r#"{"relation":"on"}"#);
-    /// # Ok::<(), ellipse_io::QueryError>(())
-    /// ```
-    pub fn answer(&self, options: &Options) -> Result<String, QueryError> {
-        let mut out = Vec::new();
-        Object::write(&mut out, |object| answer::write(self, options, object))?;
-        Ok(String::from_utf8_lossy(&out).into_owned())
     }
 }
 

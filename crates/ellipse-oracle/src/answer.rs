@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use ellipse_io::Shape;
+use ellipse_io::{Options, Query, Shape};
 use ellipse_kernel::{Location, Number, Rational, Relation};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::Value;
@@ -78,6 +78,13 @@ impl Answer {
         self.claims()
             .iter()
             .map(|claim| (&claim.coordinates[..], claim.multiplicity))
+    }
+
+    /// What `ellipse query` answers.
+    pub(crate) fn of(query: &Query, with_distance: bool) -> Result<Self, Error> {
+        let mut options = Options::default();
+        options.distance = with_distance;
+        query.answer(&options)?.parse()
     }
 
     pub(crate) fn claims(&self) -> &[Claim] {

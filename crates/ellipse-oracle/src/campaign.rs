@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use std::process::Command;
 use std::time::{Duration, Instant};
 
+use crate::report::Settings;
 use crate::shrink::shrink_in_rounds;
 use crate::subject::{Closure, Program, Subject};
 use crate::{Answer, Case, Family, FamilyReport, Finding, Grade, PlainEllipse, Report};
@@ -28,9 +29,9 @@ const MOST_LOST_IN_A_ROW: usize = 20;
 #[must_use]
 pub struct Campaign {
     families: Vec<Family>,
-    pub(crate) count: usize,
-    pub(crate) seed: u64,
-    pub(crate) tolerance: f64,
+    count: usize,
+    seed: u64,
+    tolerance: f64,
     shrinking: bool,
 }
 
@@ -71,6 +72,7 @@ impl Campaign {
     }
 
     /// A point that is off by more than this fraction of the case's largest radius is a failure.
+    /// For two straight curves the distance between their two points takes its place.
     pub fn tolerance(self, tolerance: f64) -> Self {
         Self { tolerance, ..self }
     }
@@ -136,7 +138,12 @@ impl Campaign {
                 }
             });
         }
-        Report::new(name, self.clone(), families)
+        let settings = Settings {
+            count: self.count,
+            seed: self.seed,
+            tolerance: self.tolerance,
+        };
+        Report::new(name, settings, families)
     }
 
     fn run_family(&self, subject: &mut dyn Subject, family: Family) -> FamilyReport {

@@ -4,12 +4,11 @@
 //! them are solved exactly. The box is connected, so what lies between two of their answers (a
 //! tangency between a miss and a crossing) counts as occurring in it too.
 
-use ellipse_io::{EllipseForm, EllipsoidForm, Options, Query, Shape};
+use ellipse_io::{EllipseForm, EllipsoidForm, Query, Shape};
 
 use crate::Answer;
 use crate::case::query_of;
 use crate::dice::{seeded_words, ulp};
-use crate::judge::true_answer;
 use crate::matching::{all_finite, best_matching, distance, ulps_between};
 
 const FEW_ULPS: f64 = 4.0;
@@ -95,7 +94,7 @@ fn neighbours(query: &Query) -> impl Iterator<Item = Answer> {
     (coincident(&shapes).into_iter())
         .chain(sizes.map(|[s, t]| [resized(a, s), resized(b, t)]))
         .chain(corners.map(move |signs| corner(&shapes, signs)))
-        .filter_map(|shapes| true_answer(&query_of(shapes)).ok())
+        .filter_map(|shapes| Answer::of(&query_of(shapes), false).ok())
 }
 
 /// Whether everything wrong with `got` is accounted for by neighbours of the query.
@@ -124,15 +123,10 @@ pub(crate) fn accounts_for(query: &Query, want: &Answer, got: &Answer) -> bool {
 
 /// A neighbour's point is hardly ever exactly on its curve, so nearness is asked for directly.
 fn is_within(query: &Query, reach: f64) -> bool {
-    let mut options = Options::default();
-    options.distance = true;
-    let answer = query
-        .answer(&options)
+    let distance = Answer::of(query, true)
         .ok()
-        .and_then(|text| text.parse::<Answer>().ok());
-    answer
-        .and_then(|answer| answer.distance)
-        .is_some_and(|distance| distance <= reach)
+        .and_then(|answer| answer.distance);
+    distance.is_some_and(|distance| distance <= reach)
 }
 
 /// Whether neighbours account for points that are right in number but `error` from their partners.

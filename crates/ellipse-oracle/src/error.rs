@@ -1,5 +1,7 @@
 //! What can keep an answer from being judged.
 
+use std::str::FromStr;
+
 use ellipse_io::QueryError;
 
 use crate::Family;
@@ -17,6 +19,17 @@ pub enum Error {
     /// No [`Family`] has this name.
     #[error("unknown family {0:?}; the families are {names}", names = family_names())]
     UnknownFamily(String),
+}
+
+impl FromStr for Family {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        let found = Self::ALL.iter().find(|family| family.name() == name);
+        found
+            .copied()
+            .ok_or_else(|| Error::UnknownFamily(name.into()))
+    }
 }
 
 fn family_names() -> String {

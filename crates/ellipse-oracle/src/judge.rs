@@ -1,6 +1,6 @@
 //! Comparing an answer with the true one.
 
-use ellipse_io::{Options, Query, Shape};
+use ellipse_io::{Query, Shape};
 use ellipse_kernel::Curve;
 
 use crate::answer::Claim;
@@ -74,9 +74,7 @@ impl Judgement {
     /// # Errors
     /// If the query is invalid, or if `got` states nothing that applies to it.
     pub fn new(query: Query, got: Answer) -> Result<Self, Error> {
-        let mut options = Options::default();
-        options.distance = got.distance.is_some();
-        let want: Answer = query.answer(&options)?.parse()?;
+        let want = Answer::of(&query, got.distance.is_some())?;
         let dimension = query.a.dimension();
         if got
             .claims()
@@ -194,18 +192,13 @@ fn compare(want: &[Claim], got: Option<&[Claim]>) -> Option<Mismatch> {
     got.map_or(Some(Mismatch::default()), |got| best_matching(want, got))
 }
 
-/// What `ellipse query` answers.
-pub(crate) fn true_answer(query: &Query) -> Result<Answer, Error> {
-    query.answer(&Options::default())?.parse()
-}
-
 impl Case {
     /// The true answer.
     ///
     /// # Errors
     /// If a shape is invalid or a point lies beyond the doubles. No family has such a case.
     pub fn answer(&self) -> Result<Answer, Error> {
-        true_answer(&(*self).into())
+        Answer::of(&(*self).into(), false)
     }
 
     /// Judges `got` as the answer to this case.

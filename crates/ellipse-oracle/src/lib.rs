@@ -26,6 +26,7 @@ mod error;
 mod family;
 mod figure;
 mod finding;
+mod grade;
 #[cfg(any(feature = "proptest", feature = "arbitrary"))]
 mod inputs;
 mod judge;
@@ -42,7 +43,8 @@ pub use ellipse_io::{ArcForm, EllipseForm, EllipsoidForm, LineKind, Query, Query
 pub use ellipse_kernel::{Location, Relation};
 pub use error::Error;
 pub use family::Family;
-pub use finding::{Finding, Grade};
+pub use finding::Finding;
+pub use grade::Grade;
 pub use judge::{Judgement, Verdict};
 pub use matching::ulps_between;
 pub use plain::{PlainEllipse, PlainEllipsoid, PlainLine};

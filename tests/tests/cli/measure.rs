@@ -190,11 +190,14 @@ fn a_point_that_rounding_moved_off_its_curve_is_ill_conditioned() {
 
 #[test]
 fn plots_tell_joints_from_crossings_tangencies_and_shared_stretches() {
-    // The legend has one of each.
+    // The legend has one of each that is used.
     let marks = |flags: &[&str], line: Value| {
         let svg = run(&[&["plot", "-"], flags].concat(), line.to_string()).stdout;
-        ["crossing", "tangency", "joint", "coincidence"]
-            .map(|id| svg.matches(&format!("href=\"#{id}\"")).count() - 1)
+        ["crossing", "tangency", "joint", "coincidence"].map(|id| {
+            svg.matches(&format!("href=\"#{id}\""))
+                .count()
+                .saturating_sub(1)
+        })
     };
     let cap = json!({"through":[[4,3],[0,5],[-4,3]]});
     for flags in [&[][..], &["--tolerance", "1e-9"]] {

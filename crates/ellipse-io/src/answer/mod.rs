@@ -30,6 +30,27 @@ pub struct Aside {
     pub unused: Unused,
 }
 
+impl Query {
+    /// The answer as a JSON object, without `id` or line break.
+    ///
+    /// # Errors
+    /// If the shapes are invalid or the format has no answer for them.
+    ///
+    /// ```
+    /// use ellipse_io::{Options, Query};
+    ///
+    /// let a = r#"{"center":[0,0],"radius":5}"#.parse()?;
+    /// let b = r#"{"point":[3,4]}"#.parse()?;
+    /// assert_eq!(Query { a, b }.answer(&Options::default())?, r#"{"relation":"on"}"#);
+    /// # Ok::<(), ellipse_io::QueryError>(())
+    /// ```
+    pub fn answer(&self, options: &Options) -> Result<String, QueryError> {
+        let mut out = Vec::new();
+        Object::write(&mut out, |object| write(self, options, object))?;
+        Ok(String::from_utf8_lossy(&out).into_owned())
+    }
+}
+
 /// Adds the keys of the answer to `out`.
 pub(crate) fn write(
     query: &Query,

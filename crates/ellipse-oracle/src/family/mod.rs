@@ -8,10 +8,9 @@ mod solid;
 mod straight;
 
 use std::fmt;
-use std::str::FromStr;
 
+use crate::Case;
 use crate::dice::{Dice, seeded_words};
-use crate::{Case, Error};
 
 /// Declares each family once: its variant, name, description and generator.
 macro_rules! families {
@@ -96,16 +95,5 @@ impl Family {
 impl fmt::Display for Family {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name())
-    }
-}
-
-impl FromStr for Family {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self, Error> {
-        let found = Self::ALL.iter().find(|family| family.name() == name);
-        found
-            .copied()
-            .ok_or_else(|| Error::UnknownFamily(name.into()))
     }
 }

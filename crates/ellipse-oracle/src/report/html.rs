@@ -14,7 +14,7 @@ impl Report {
 
     fn write_page(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (subject, style) = (escaped(&self.subject), include_str!("style.css"));
-        let (count, seed) = (self.campaign.count, self.campaign.seed);
+        let (count, seed) = (self.settings.count, self.settings.seed);
         writeln!(
             f,
             "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\

@@ -11,9 +11,9 @@ impl Report {
     pub fn to_json(&self) -> String {
         let report = json!({
             "subject": self.subject,
-            "seed": self.campaign.seed,
-            "count": self.campaign.count,
-            "tolerance": self.campaign.tolerance,
+            "seed": self.settings.seed,
+            "count": self.settings.count,
+            "tolerance": self.settings.tolerance,
             "passed": self.passed(),
             "failures": self.failures(),
             "bugs": self.bugs(),

@@ -7,7 +7,7 @@ mod table;
 mod text;
 
 use crate::subject::Incidents;
-use crate::{Campaign, Family, Finding, Grade};
+use crate::{Family, Finding, Grade};
 
 /// How a subject did on one family.
 #[derive(Clone, Debug)]
@@ -124,21 +124,29 @@ fn bin_label(bin: usize) -> String {
     }
 }
 
-/// How a subject did in a [`Campaign`]. It displays as a table with a row for each family,
+/// What a report states of its campaign.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Settings {
+    pub count: usize,
+    pub seed: u64,
+    pub tolerance: f64,
+}
+
+/// How a subject did in a [`Campaign`](crate::Campaign). It displays as a table with a row for each family,
 /// followed by each family's smallest failing case.
 #[derive(Clone, Debug)]
 pub struct Report {
     subject: String,
-    campaign: Campaign,
+    settings: Settings,
     families: Vec<FamilyReport>,
     pub(crate) incidents: Incidents,
 }
 
 impl Report {
-    pub(crate) fn new(subject: String, campaign: Campaign, families: Vec<FamilyReport>) -> Self {
+    pub(crate) fn new(subject: String, settings: Settings, families: Vec<FamilyReport>) -> Self {
         Self {
             subject,
-            campaign,
+            settings,
             families,
             incidents: Incidents::default(),
         }

@@ -49,7 +49,7 @@ impl Report {
 
     /// The totals, then whatever else a reader of the table needs to know.
     pub(super) fn remarks(&self) -> Vec<String> {
-        let (failures, bugs, tolerance) = (self.failures(), self.bugs(), self.campaign.tolerance);
+        let (failures, bugs, tolerance) = (self.failures(), self.bugs(), self.settings.tolerance);
         let mut remarks = vec![
             format!(
                 "{} right and {failures} failed: {} ill-conditioned, {bugs} plain bugs.",
