@@ -1,7 +1,7 @@
 //! The filter for contacts of lines and circles: the closed forms of the exact path, on enclosures.
 
 use exact_poly::Sign;
-use float_bridge::filter::{Ball, fused, power_of_two};
+use float_bridge::filter::{Ball, TINY, Tracked, fused, power_of_two};
 
 use crate::Curve;
 use crate::exact::contact::circular::{
@@ -14,31 +14,29 @@ use crate::shape::{Carrier, Sweep};
 #[inline(never)]
 pub(crate) fn plan(curves: [&Curve; 2], tolerance: f64) -> Option<Plan> {
     let curves = round_first(curves);
-    fused(
+    let mut size = 0.0;
+    let pieces = [piece(curves[0], &mut size)?, piece(curves[1], &mut size)?];
+    // The exact path must find the same exponent.
+    let [below, above] = [-1.0, 1.0].map(|side| SKEW * size * size * (1.0 + side * SLACK));
+    let (exponent, squared_size) = (floor_log2(tolerance)?, floor_log2(below)?);
+    (floor_log2(above)? == squared_size).then_some(())?;
+    let run_on = match (&pieces[0].support, &pieces[1].support) {
+        (Support::Line(u), Support::Line(v)) if are_unbounded(curves) => {
+            u.cross(v).sign()? == Sign::Zero
+        }
+        _ => false,
+    };
+    let grid = Gauge::<Ball>::grid(exponent, squared_size);
+    let gauge = fused(
         #[inline(always)]
-        || {
-            let mut size = 0.0;
-            let pieces = [piece(curves[0], &mut size)?, piece(curves[1], &mut size)?];
-            // The exact path must find the same exponent.
-            let [below, above] = [-1.0, 1.0].map(|side| SKEW * size * size * (1.0 + side * SLACK));
-            let (exponent, squared_size) = (floor_log2(tolerance)?, floor_log2(below)?);
-            (floor_log2(above)? == squared_size).then_some(())?;
-            let run_on = match (&pieces[0].support, &pieces[1].support) {
-                (Support::Line(u), Support::Line(v)) if are_unbounded(curves) => {
-                    u.cross(v).sign()? == Sign::Zero
-                }
-                _ => false,
-            };
-            let grid = Gauge::<Ball>::grid(exponent, squared_size);
-            let gauge = Gauge::new(Ball::exact(tolerance), exponent, grid);
-            Pair {
-                pieces,
-                gauge,
-                run_on,
-            }
-            .plan()
-        },
-    )
+        || Some(Gauge::new(Ball::exact(tolerance), exponent, grid)),
+    )?;
+    Pair {
+        pieces,
+        gauge,
+        run_on,
+    }
+    .plan()
 }
 
 /// Above the relative error of a squared size.
@@ -51,8 +49,15 @@ fn floor_log2(value: f64) -> Option<i64> {
 }
 
 /// Raises `size` to the greatest coordinate or radius.
-#[inline(always)]
 fn piece(curve: &Curve, size: &mut f64) -> Option<Piece<Ball>> {
+    fused(
+        #[inline(always)]
+        || enclosed(curve, size),
+    )
+}
+
+#[inline(always)]
+fn enclosed(curve: &Curve, size: &mut f64) -> Option<Piece<Ball>> {
     let (piece, numbers) = match curve.carrier() {
         Carrier::Line(line) => {
             let points @ [p, q] = line.fine_ends();
@@ -110,7 +115,36 @@ fn unit(value: Ball) -> Option<Ball> {
     })
 }
 
+#[cold]
+fn closely_exceeds(a: &Ball, b: &Ball) -> Option<bool> {
+    (*a - *b).is_above_zero()
+}
+
 impl Measure for Ball {
+    #[inline(always)]
+    fn stage<R>(work: impl FnOnce() -> Option<R>) -> Option<R> {
+        fused(work)
+    }
+
+    #[inline(always)]
+    fn tracked(&self) -> Option<Tracked<f64>> {
+        Some(Ball::tracked(*self))
+    }
+
+    /// Most comparisons are plain from the high parts. The low parts and the rounding of their
+    /// difference are each at most u times the sum of their sizes.
+    #[inline(always)]
+    fn exceeds(&self, other: &Self) -> Option<bool> {
+        let lead = self.value() - other.value();
+        let size = self.value().abs() + other.value().abs();
+        let doubt = size * power_of_two(-50) + 2.0 * (self.radius() + other.radius()) + TINY;
+        if lead.abs() > doubt {
+            Some(lead > 0.0)
+        } else {
+            closely_exceeds(self, other)
+        }
+    }
+
     #[inline(always)]
     fn power_of_two(exponent: i64) -> Self {
         Self::exact(power_of_two(exponent as i32))

@@ -3,11 +3,15 @@
 use std::cmp::Ordering;
 
 use exact_poly::Sign;
-use float_bridge::filter::{Ball, Tracked, fused, sign_of_products};
+use float_bridge::filter::{
+    Ball, DoubleDouble, Job, Lanes, Machine, Real, Tracked, dispatch, fused, power_of_two,
+    sign_of_products,
+};
 
 use crate::exact::straight::{FourPoints, Meeting};
 use crate::number::{Planar, Vector, certain_sign, cross, fine_rounded};
-use crate::{CurveIntersection, Line, Point, Points, Stage};
+use crate::shape::frame::{difference, spread};
+use crate::{CurveIntersection, Line, LineKind, Point, Points, Stage};
 
 type Doubles = [[f64; 2]; 4];
 type Balls = [[Ball; 2]; 4];
@@ -18,15 +22,42 @@ pub(crate) fn intersect(lines @ [a, b]: [&Line; 2]) -> Option<CurveIntersection>
         return intersect_in_balls(lines);
     };
     let points = [p, q, r, s];
-    let meeting = Meeting::of(&points, [a.kind(), b.kind()])?;
+    let kinds = [a.kind(), b.kind()];
+    let meeting = match in_general_position(&points, kinds) {
+        Some(true) => Meeting::Crossing,
+        Some(false) => Meeting::Apart,
+        None => Meeting::of(&points, kinds)?,
+    };
     let point = match meeting {
-        Meeting::Crossing => Some(crossing_of_doubles(&points)?),
+        Meeting::Crossing => Some(
+            dispatch(Crossing(&points))
+                .or_else(|| crossing_of_balls(&points.map(|p| p.map(Ball::exact))))?,
+        ),
         Meeting::CrossingAt(point) | Meeting::EndToEnd(point) => {
             Some(points[point].map(|x| x + 0.0))
         }
         _ => None,
     };
     Some(answer(lines, meeting, point, Stage::Double))
+}
+
+/// Whether two segments cross, if no end can be on the other's line. This is [`Meeting::of`]
+/// without its branches, which the processor cannot predict.
+#[inline(always)]
+fn in_general_position(points: &Doubles, kinds: [LineKind; 2]) -> Option<bool> {
+    let sides = [[0, 1, 2], [0, 1, 3], [2, 3, 0], [2, 3, 1]];
+    let (mut is_sure, mut is_left) = (kinds == [LineKind::Segment; 2], [false; 4]);
+    for (is_left, [p, q, r]) in is_left.iter_mut().zip(sides) {
+        let side = cross(&step(points[p], points[q]), &step(points[p], points[r]));
+        is_sure &= side.value().abs() > side.error();
+        *is_left = side.value() > 0.0;
+    }
+    is_sure.then_some((is_left[0] != is_left[1]) & (is_left[2] != is_left[3]))
+}
+
+#[inline(always)]
+fn step(from: [f64; 2], to: [f64; 2]) -> [Tracked<f64>; 2] {
+    [0, 1].map(|i| Tracked::approximate(to[i] - from[i], 1))
 }
 
 #[inline(never)]
@@ -62,7 +93,6 @@ fn answer(
 impl FourPoints for Doubles {
     #[inline(always)]
     fn turn(&self, [a, b]: [usize; 2], [c, d]: [usize; 2]) -> Option<Sign> {
-        let step = |p: [f64; 2], q: [f64; 2]| [0, 1].map(|i| Tracked::approximate(q[i] - p[i], 1));
         certain_sign(cross(&step(self[a], self[b]), &step(self[c], self[d])))
             .or_else(|| close_turn([self[a], self[b], self[c], self[d]]))
     }
@@ -101,31 +131,59 @@ impl FourPoints for Balls {
     }
 }
 
-#[inline(never)]
-fn crossing_of_doubles(&[p, q, r, s]: &Doubles) -> Option<[f64; 2]> {
-    let step = |p: [f64; 2], q: [f64; 2]| [Ball::sum(q[0], -p[0]), Ball::sum(q[1], -p[1])];
-    fused(|| {
-        let steps = [step(p, q), step(r, s), step(p, r)];
-        crossing([p, r].map(|point| point.map(Ball::exact)), steps)
-    })
-}
+/// The crossing p + t (q − p) of two lines of doubles, where t = n / d is a quotient of cross products.
+struct Crossing<'a>(&'a Doubles);
 
-fn crossing_of_balls(&[p, q, r, s]: &Balls) -> Option<[f64; 2]> {
-    fused(|| crossing([p, r], [q.minus(&p), s.minus(&r), r.minus(&p)]))
-}
+impl Job for Crossing<'_> {
+    type Output = Option<[f64; 2]>;
 
-/// Of p + t `own` and r + t `other`, where `between` is r − p.
-#[inline(always)]
-fn crossing([p, r]: [[Ball; 2]; 2], [own, other, between]: [[Ball; 2]; 3]) -> Option<[f64; 2]> {
-    let (top, bottom) = (between.cross(&other), own.cross(&other));
-    let (t, mut point) = (top / bottom, [0.0; 2]);
-    for i in 0..2 {
-        point[i] = match (p[i] + t * own[i]).rounded() {
-            Some(coordinate) => coordinate,
-            None if other[i].is_zero() => r[i].rounded()?,
-            // With the division last, a 0 among short numbers is found exactly.
-            None => ((p[i] * bottom + top * own[i]) / bottom).rounded()?,
-        };
+    #[inline(always)]
+    fn run<M: Machine>(self) -> Self::Output {
+        let &[p, q, r, s] = self.0;
+        let (own, other, between) = (
+            exact_step::<M::One>(p, q),
+            exact_step(r, s),
+            exact_step(p, r),
+        );
+        let top = between[0] * other[1] - between[1] * other[0];
+        let bottom = own[0] * other[1] - own[1] * other[0];
+        // t is the guess plus (n − guess · d) / d. If d is off by e < |d| / 4, that quotient is off by
+        // under twice the errors of its two terms over |d|, and by its own three roundings.
+        let inverse = bottom.value().high().recip();
+        let guess = top.value().high() * inverse;
+        let rest = top - Tracked::exact(DoubleDouble::from_lanes(guess)) * bottom;
+        let (step, scale) = (rest.value().high() * inverse, inverse.abs() + inverse.abs());
+        let doubt = bottom.error() * scale + M::One::constant(power_of_two(-49));
+        let error = rest.error().mul_plus(scale, step.abs() * doubt);
+        let t = Tracked::approximate(DoubleDouble::sum(guess, step), 1).widened(error);
+        let (x, is_x_sure) = t.mul_plus(own[0], Tracked::constant(p[0])).rounded();
+        let (y, is_y_sure) = t.mul_plus(own[1], Tracked::constant(p[1])).rounded();
+        let is_sure = is_x_sure & is_y_sure & doubt.less(M::One::constant(0.5));
+        M::One::all(is_sure).then(|| [x.first(), y.first()])
     }
-    Some(point)
+}
+
+#[inline(always)]
+fn exact_step<L: Lanes>(from: [f64; 2], to: [f64; 2]) -> [Tracked<DoubleDouble<L>>; 2] {
+    let [x, y] = difference(spread(from), spread(to));
+    [Tracked::exact(x), Tracked::exact(y)]
+}
+
+/// Unlike [`Crossing`], this can prove a 0 or a tie.
+#[inline(never)]
+fn crossing_of_balls(&[p, q, r, s]: &Balls) -> Option<[f64; 2]> {
+    fused(|| {
+        let (own, other) = (q.minus(&p), s.minus(&r));
+        let (top, bottom) = (r.minus(&p).cross(&other), own.cross(&other));
+        let mut point = [0.0; 2];
+        for i in 0..2 {
+            point[i] = match (own[i].is_zero(), other[i].is_zero()) {
+                (true, _) => p[i].rounded()?,
+                (_, true) => r[i].rounded()?,
+                // With the division last, a 0 among short numbers is found exactly.
+                _ => ((p[i] * bottom + top * own[i]) / bottom).rounded()?,
+            };
+        }
+        Some(point)
+    })
 }

@@ -31,24 +31,17 @@ impl Curve {
     /// ```
     pub fn contacts(&self, other: &Self, tolerance: f64) -> Result<Vec<Contact>, Error> {
         check_tolerance(tolerance)?;
-        if let Some(passage) = clear::passage([self, other], tolerance) {
-            let points = || Ok(*self.intersect(other)?.points());
-            return crossings(
-                [self.carrier(), other.carrier()],
-                passage,
-                points,
-                tolerance,
-            );
-        }
-        let plan = fast::circular::plan([self, other], tolerance);
-        match plan
-            .map(|plan| plan.settle(&|| self.intersect(other)))
-            .transpose()?
-            .flatten()
-        {
-            Some(contacts) => Ok(listed([self, other], contacts, tolerance)),
-            None => self.contacts_exact(other, tolerance),
-        }
+        let curves = [self, other];
+        // Pieces with ends are often joined, and then only the closed forms can answer.
+        let is_whole = curves.iter().any(|curve| matches!(curve, Self::Ellipse(_)));
+        let found =
+            match is_whole {
+                true => clear_contacts(curves, tolerance)
+                    .or_else(|| circular_contacts(curves, tolerance)),
+                false => circular_contacts(curves, tolerance)
+                    .or_else(|| clear_contacts(curves, tolerance)),
+            };
+        found.unwrap_or_else(|| self.contacts_exact(other, tolerance))
     }
 
     /// [`Curve::contacts`] without any floating-point filter. The answer is the same.
@@ -142,14 +135,38 @@ impl Ellipse {
     /// ```
     pub fn contacts(&self, other: &Self, tolerance: f64) -> Result<Vec<Contact>, Error> {
         check_tolerance(tolerance)?;
-        match clear::passage_of_ellipses(self, other, tolerance) {
-            Some(passage) => {
-                let carriers = [self, other].map(Carrier::Ellipse);
-                crossings(carriers, passage, || self.intersect(other), tolerance)
-            }
-            None => Curve::from(self.clone()).contacts(&other.clone().into(), tolerance),
+        if let Some(passage) = clear::passage_of_ellipses(self, other, tolerance) {
+            let carriers = [self, other].map(Carrier::Ellipse);
+            return crossings(carriers, passage, || self.intersect(other), tolerance);
         }
+        let [a, b] = [self, other].map(|ellipse| Curve::from(ellipse.clone()));
+        circular_contacts([&a, &b], tolerance).unwrap_or_else(|| a.contacts(&b, tolerance))
     }
+}
+
+type Found = Result<Vec<Contact>, Error>;
+
+/// `None` unless the curves only cross or miss, clearly.
+fn clear_contacts(curves @ [a, b]: [&Curve; 2], tolerance: f64) -> Option<Found> {
+    let (passage, points) = (clear::passage(curves, tolerance)?, || {
+        Ok(*a.intersect(b)?.points())
+    });
+    Some(crossings(
+        curves.map(Curve::carrier),
+        passage,
+        points,
+        tolerance,
+    ))
+}
+
+/// `None` unless they are lines and circles, and the filter is sure.
+fn circular_contacts(curves @ [a, b]: [&Curve; 2], tolerance: f64) -> Option<Found> {
+    let contacts = fast::circular::plan(curves, tolerance)?.settle(&|| a.intersect(b));
+    Some(
+        contacts
+            .transpose()?
+            .map(|contacts| listed(curves, contacts, tolerance)),
+    )
 }
 
 fn crossings(

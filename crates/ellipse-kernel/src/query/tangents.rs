@@ -2,7 +2,7 @@
 
 use exact_poly::Rational;
 use float_bridge::angle_of;
-use float_bridge::filter::{Ball, Tracked, power_of_two};
+use float_bridge::filter::{Ball, TINY, Tracked, power_of_two};
 
 use crate::number::{Planar, Vector, exactly, length};
 use crate::shape::outline::Outline;
@@ -17,7 +17,7 @@ pub(super) fn describe(carriers: [Carrier; 2], contacts: &mut [Contact], toleran
     if contacts.is_empty() {
         return;
     }
-    let fields = carriers.map(Tangents::of);
+    let fields = [Tangents::of(carriers[0]), Tangents::of(carriers[1])];
     for contact in contacts {
         let is_lone = contact.kind == ContactKind::Crossing && contact.ends.is_none();
         let place = contact.coordinates;
@@ -37,38 +37,68 @@ pub(super) fn describe(carriers: [Carrier; 2], contacts: &mut [Contact], toleran
 
 /// The tangents of a line, or of an ellipse and its scaled copies.
 enum Tangents {
-    Constant([Tracked<f64>; 2]),
-    Round(Outline),
+    Constant(Tangent),
+    /// At the spoke w the tangent is (B w₀ − A w₁, C w₀ − B w₁), for the `moments`
+    /// A = u₀² + v₀², B = u₀ u₁ + v₀ v₁ and C = u₁² + v₁² of the semi-diameters.
+    Round {
+        center: [f64; 2],
+        moments: [f64; 3],
+        /// The tangent's error is at most |w|₁ times the first, plus the second.
+        errors: [f64; 2],
+    },
 }
 
+/// A vector, and a bound on its error in the 1-norm.
+type Tangent = ([f64; 2], f64);
+
 impl Tangents {
+    #[inline(always)]
     fn of(carrier: Carrier) -> Self {
-        match carrier {
-            Carrier::Ellipse(ellipse) => Self::Round(Outline::of(ellipse)),
+        let ellipse = match carrier {
+            Carrier::Ellipse(ellipse) => ellipse,
             Carrier::Line(line) => {
                 let [p, q] = line.fine_ends();
-                Self::Constant(q.minus(&p).map(Ball::tracked))
+                let step = q.minus(&p).map(Ball::tracked);
+                return Self::Constant((
+                    step.map(Tracked::value),
+                    step[0].error() + step[1].error(),
+                ));
             }
+        };
+        let Outline { center, u, v } = Outline::of(ellipse);
+        let doubt = u[0].error() + u[1].error() + v[0].error() + v[1].error();
+        let (u, v) = (u.map(Tracked::value), v.map(Tracked::value));
+        // The sizes of the matrix's entries add up to size² at most. They change by the first term,
+        // and the five roundings on the way to a tangent cost less than the second.
+        let size = length(u) + length(v) + doubt;
+        let relative = size * (2.0 * doubt + size * power_of_two(-50)) + TINY;
+        Self::Round {
+            center: center.map(Tracked::value),
+            moments: [(0, 0), (0, 1), (1, 1)].map(|(i, j)| u[i] * u[j] + v[i] * v[j]),
+            errors: [
+                relative,
+                size * size * (center[0].error() + center[1].error()),
+            ],
         }
     }
 
     /// A unit tangent, and a bound on the angle by which it is off.
+    #[inline(always)]
     fn at(&self, point: [f64; 2]) -> Option<([f64; 2], f64)> {
-        let tangent = match self {
-            Self::Constant(tangent) => *tangent,
-            Self::Round(outline @ Outline { center, u, v }) => {
-                let spoke = [0, 1].map(|i| {
-                    let own = Tracked::approximate(point[i] - center[i].value(), 1);
-                    own.widened(center[i].error())
-                });
-                let [cos, sin] = outline.components(&spoke);
-                [0, 1].map(|i| v[i] * cos - u[i] * sin)
+        let (vector, error) = match *self {
+            Self::Constant(tangent) => tangent,
+            Self::Round {
+                center,
+                moments: [a, b, c],
+                errors,
+            } => {
+                let [x, y] = [point[0] - center[0], point[1] - center[1]];
+                (
+                    [b * x - a * y, c * x - b * y],
+                    length([x, y]) * errors[0] + errors[1],
+                )
             }
         };
-        let (vector, error) = (
-            tangent.map(Tracked::value),
-            tangent[0].error() + tangent[1].error(),
-        );
         let is_ordinary = (power_of_two(-400)..power_of_two(400)).contains(&length(vector));
         let doubt = 2.0 * error / length(vector);
         (is_ordinary && doubt <= ACCURACY).then(|| (unit(vector), doubt))

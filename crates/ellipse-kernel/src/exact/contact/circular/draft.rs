@@ -23,7 +23,6 @@ type NearEnds = [Option<Witness>; 4];
 
 impl<T: Measure> Pair<T> {
     /// `None` if unsure, or if the tolerance is too coarse for the zones to be simple.
-    #[inline(always)]
     pub fn plan(&self) -> Option<Plan> {
         let Self { pieces, gauge, .. } = self;
         let (layout, mut plan) = (Layout::of(pieces, gauge)?, Plan::default());
@@ -102,31 +101,27 @@ impl<T: Measure> Pair<T> {
     }
 
     /// The point of a piece that is nearest to an end is its foot, or else one of the piece's ends.
-    #[inline(always)]
     fn near_ends(&self) -> Option<NearEnds> {
         let (Self { pieces, gauge, .. }, mut near) = (self, [None; 4]);
         for own in 0..pieces[0].ends {
             for other in 2..2 + pieces[1].ends {
-                let offset = self.end(own).minus(self.end(other));
-                let square = offset.dot(&offset);
-                if !square.exceeds(&gauge.squared_reach)? {
-                    let distance = gauge.length(&offset, &square)?;
-                    let witness = Some(Witness::new(self.end(own), &offset, &distance, gauge)?);
-                    near[own] = Witness::better(near[own], witness);
-                    near[other] = Witness::better(near[other], witness);
-                }
+                let witness = Witness::between(self.end(own), self.end(other), gauge)?;
+                near[own] = Witness::better(near[own], witness);
+                near[other] = Witness::better(near[other], witness);
             }
         }
         for (end, best) in near.iter_mut().enumerate() {
             if end % 2 < pieces[end / 2].ends && !best.is_some_and(|witness| witness.is_nil) {
-                *best = Witness::better(*best, pieces[1 - end / 2].foot(self.end(end), gauge)?);
+                let (other, point) = (&pieces[1 - end / 2], self.end(end));
+                if other.is_plainly_far(point, gauge).is_none() {
+                    *best = Witness::better(*best, other.foot(point, gauge)?);
+                }
             }
         }
         Some(near)
     }
 
     /// A witness for two whole curves that keep their distance, if that is near.
-    #[inline(never)]
     fn along_all(&self) -> Option<Option<Witness>> {
         let mut best = None;
         for (own, other) in self.pieces.iter().zip(self.pieces.iter().rev()) {
@@ -142,52 +137,56 @@ impl<T: Measure> Pair<T> {
     }
 
     /// The two ends of the stretch that holds the ends `zone`.
-    #[inline(always)]
     fn limits(&self, layout: &Layout<T>, zone: Ends, side: bool) -> Option<Option<[[f64; 2]; 2]>> {
-        let (Self { pieces, gauge, .. }, mut places) = (self, [[0.0; 2]; 4]);
-        for end in members(zone) {
-            places[end] = gauge.place(self.end(end))?;
-        }
-        let whole = |first: usize| {
-            let [p, q] = [places[first], places[first + 1]];
-            (zone >> first & 0b11 == 0b11).then_some(if p <= q { [p, q] } else { [q, p] })
-        };
-        match (whole(0), whole(2)) {
-            (Some(a), Some(b)) => return Some(Some(if a <= b { a } else { b })),
-            (Some(ends), None) | (None, Some(ends)) => return Some(Some(ends)),
-            (None, None) => {}
-        }
-        let (mut start, last) = (members(zone).next(), members(zone).nth(1));
-        if let (Some(first), Some(last)) = (start, last) {
-            let (u, u_length) = pieces[0].inward(first % 2);
-            let (v, v_length) = pieces[1].inward(last % 2);
-            if !u
-                .dot(&v)
-                .exceeds(&u_length.times(&v_length).by(RIGHT_ANGLE))?
-                || gauge.parts(self.end(first), self.end(last), 4.0)?
-            {
-                return Some(Some([places[first], places[last]]));
-            }
-            // Both pieces leave the same way, and part further on.
-            start = Some(if places[first] <= places[last] {
-                first
-            } else {
-                last
-            });
-        }
-        let Some([p, q]) = layout.tips(pieces, side, gauge)? else {
-            return Some(None);
-        };
-        let Some(start) = start else {
-            return Some(Some([gauge.tip(&p)?, gauge.tip(&q)?]));
-        };
-        let (inward, _) = pieces[start / 2].inward(start % 2);
-        let ahead = if inward.dot(&q.minus(&p)).is_above_zero()? {
-            q
-        } else {
-            p
-        };
-        Some(Some([places[start], gauge.tip(&ahead)?]))
+        T::stage(
+            #[inline(always)]
+            || {
+                let (Self { pieces, gauge, .. }, mut places) = (self, [[0.0; 2]; 4]);
+                for end in members(zone) {
+                    places[end] = gauge.place(self.end(end))?;
+                }
+                let whole = |first: usize| {
+                    let [p, q] = [places[first], places[first + 1]];
+                    (zone >> first & 0b11 == 0b11).then_some(if p <= q { [p, q] } else { [q, p] })
+                };
+                match (whole(0), whole(2)) {
+                    (Some(a), Some(b)) => return Some(Some(if a <= b { a } else { b })),
+                    (Some(ends), None) | (None, Some(ends)) => return Some(Some(ends)),
+                    (None, None) => {}
+                }
+                let (mut start, last) = (members(zone).next(), members(zone).nth(1));
+                if let (Some(first), Some(last)) = (start, last) {
+                    let (u, u_length) = pieces[0].inward(first % 2);
+                    let (v, v_length) = pieces[1].inward(last % 2);
+                    if !u
+                        .dot(&v)
+                        .exceeds(&u_length.times(&v_length).by(RIGHT_ANGLE))?
+                        || gauge.parts(self.end(first), self.end(last), 4.0)?
+                    {
+                        return Some(Some([places[first], places[last]]));
+                    }
+                    // Both pieces leave the same way, and part further on.
+                    start = Some(if places[first] <= places[last] {
+                        first
+                    } else {
+                        last
+                    });
+                }
+                let Some([p, q]) = layout.tips(pieces, side, gauge)? else {
+                    return Some(None);
+                };
+                let Some(start) = start else {
+                    return Some(Some([gauge.tip(&p)?, gauge.tip(&q)?]));
+                };
+                let (inward, _) = pieces[start / 2].inward(start % 2);
+                let ahead = if inward.dot(&q.minus(&p)).is_above_zero()? {
+                    q
+                } else {
+                    p
+                };
+                Some(Some([places[start], gauge.tip(&ahead)?]))
+            },
+        )
     }
 }
 

@@ -1,12 +1,16 @@
 //! The lengths that decide, and the grids that the results are rounded to.
 
 use exact_poly::Sign;
-use float_bridge::filter::power_of_two;
+use float_bridge::filter::{Tracked, power_of_two};
 
 use crate::number::{Field, Vector};
 
 /// Enclosures for the filter, or long numbers for the exact path. `None` stands for unsure.
 pub(crate) trait Measure: Field {
+    /// Runs a part of the work. A part is small enough to be compiled with all its operations inline.
+    fn stage<R>(work: impl FnOnce() -> Option<R>) -> Option<R>;
+    /// For a first look in doubles, which only the filter takes.
+    fn tracked(&self) -> Option<Tracked<f64>>;
     fn power_of_two(exponent: i64) -> Self;
     fn absolute(&self) -> Self;
     fn length(vector: &[Self; 2]) -> Self;
@@ -48,6 +52,7 @@ pub(crate) struct Gauge<T> {
     pub(super) squared_reach: T,
     /// A length up to this is too short to tell from 0: about half a step.
     pub(super) nil: T,
+    squared_nil: T,
     /// The exponents of the step, and of the coarser one for the tips of stretches.
     grids: [i64; 2],
 }
@@ -61,10 +66,12 @@ impl<T: Measure> Gauge<T> {
     #[inline(always)]
     pub fn new(tolerance: T, exponent: i64, grid: i64) -> Self {
         let reach = tolerance.by(1.0 + SKEW * power_of_two(-20));
+        let nil = T::power_of_two(grid).by(SKEW);
         Self {
             squared_reach: reach.times(&reach),
             reach,
-            nil: T::power_of_two(grid).by(SKEW),
+            squared_nil: nil.times(&nil),
+            nil,
             grids: [grid, exponent - 20],
         }
     }
@@ -72,7 +79,7 @@ impl<T: Measure> Gauge<T> {
     /// The length of a vector with the given square; 0 if it is nil.
     #[inline(always)]
     pub(super) fn length(&self, vector: &[T; 2], square: &T) -> Option<T> {
-        let is_long = square.exceeds(&self.nil.times(&self.nil))?;
+        let is_long = square.exceeds(&self.squared_nil)?;
         Some(if is_long { T::length(vector) } else { T::ZERO })
     }
 
@@ -98,9 +105,13 @@ impl<T: Measure> Gauge<T> {
     }
 
     /// Whether two points are more than `reaches` times the reach apart.
-    #[inline(always)]
     pub(super) fn parts(&self, p: &[T; 2], q: &[T; 2], reaches: f64) -> Option<bool> {
-        let step = p.minus(q);
-        (step.dot(&step)).exceeds(&self.squared_reach.by(reaches * reaches))
+        T::stage(
+            #[inline(always)]
+            || {
+                let step = p.minus(q);
+                (step.dot(&step)).exceeds(&self.squared_reach.by(reaches * reaches))
+            },
+        )
     }
 }

@@ -3,6 +3,7 @@
 use std::ops::Neg;
 
 use exact_poly::{Integer, Interval, Rational, Sign};
+use float_bridge::filter::Tracked;
 
 use super::gauge::Measure;
 use crate::exact::contact::model::Grid;
@@ -114,6 +115,12 @@ impl Field for Long {
 }
 
 impl Measure for Long {
+    fn stage<R>(work: impl FnOnce() -> Option<R>) -> Option<R> {
+        work()
+    }
+    fn tracked(&self) -> Option<Tracked<f64>> {
+        None
+    }
     fn power_of_two(exponent: i64) -> Self {
         Self {
             exponent,

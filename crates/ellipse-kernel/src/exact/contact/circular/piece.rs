@@ -1,7 +1,9 @@
 //! A part of a line or of a circle, and the points that are near it.
 
+use float_bridge::filter::Tracked;
+
 use super::gauge::{Gauge, Measure};
-use crate::number::{Planar, Vector};
+use crate::number::{Planar, Vector, cross};
 
 pub(crate) struct Piece<T> {
     pub support: Support<T>,
@@ -36,7 +38,7 @@ pub(super) struct Witness {
 impl Witness {
     /// For `point` and `point − offset`, which are `distance` apart.
     #[inline(always)]
-    pub fn new<T: Measure>(
+    fn new<T: Measure>(
         point: &[T; 2],
         offset: &[T; 2],
         distance: &T,
@@ -54,6 +56,27 @@ impl Witness {
         })
     }
 
+    /// For two points, if they are near.
+    #[inline(always)]
+    pub fn between<T: Measure>(p: &[T; 2], q: &[T; 2], gauge: &Gauge<T>) -> Option<Option<Self>> {
+        let is_apart =
+            |i: usize| is_beyond(p[i].tracked()? - q[i].tracked()?, gauge.reach.tracked()?);
+        if is_apart(0).or_else(|| is_apart(1)).is_some() {
+            return Some(None);
+        }
+        T::stage(
+            #[inline(always)]
+            || {
+                let offset = p.minus(q);
+                let square = offset.dot(&offset);
+                if square.exceeds(&gauge.squared_reach)? {
+                    return Some(None);
+                }
+                Self::new(p, &offset, &gauge.length(&offset, &square)?, gauge).map(Some)
+            },
+        )
+    }
+
     /// The narrower, or else the lesser.
     pub fn better(first: Option<Self>, second: Option<Self>) -> Option<Self> {
         match (first, second) {
@@ -63,47 +86,87 @@ impl Witness {
     }
 }
 
+/// `Some` if the size of `value` is certainly above `limit`.
+#[inline(always)]
+fn is_beyond(value: Tracked<f64>, limit: Tracked<f64>) -> Option<()> {
+    ((value - limit).is_positive() | (value + limit).is_negative()).then_some(())
+}
+
 impl<T: Measure> Piece<T> {
-    /// The witness of `point` and its foot on the support, if that is near and between the ends.
-    /// The radius of a circle is above the reach.
+    /// `Some` if doubles suffice to show that `point` is not near the support.
     #[inline(always)]
-    pub(super) fn foot(&self, point: &[T; 2], gauge: &Gauge<T>) -> Option<Option<Witness>> {
-        let (height, normal) = match &self.support {
+    pub(super) fn is_plainly_far(&self, point: &[T; 2], gauge: &Gauge<T>) -> Option<()> {
+        let tracked = |[x, y]: &[T; 2]| Some([x.tracked()?, y.tracked()?]);
+        let (reach, [x, y]) = (gauge.reach.tracked()?, tracked(point)?);
+        match &self.support {
             Support::Line(direction) => {
-                let height = direction.cross(&point.minus(&self.points[0]));
-                if height.absolute().exceeds(&gauge.reach)? || !self.spans(point, gauge)? {
-                    return Some(None);
-                }
-                (height, direction.left())
+                let origin = tracked(&self.points[0])?;
+                is_beyond(
+                    cross(&tracked(direction)?, &[x - origin[0], y - origin[1]]),
+                    reach,
+                )
             }
             Support::Circle { center, radius, .. } => {
-                let spoke = point.minus(center);
-                // |spoke|² − r² − R² is within ± 2 r R just if |spoke| is within R of r.
-                let excess = spoke.dot(&spoke).minus(&radius.times(radius));
-                let half = excess.minus(&gauge.squared_reach).absolute().halved();
-                if half.exceeds(&radius.times(&gauge.reach))? || !self.spans(point, gauge)? {
-                    return Some(None);
-                }
-                let length = T::length(&spoke);
-                (length.minus(radius), spoke.scaled(&T::ONE.over(&length)))
+                let (center, radius) = (tracked(center)?, radius.tracked()?);
+                let (x, y) = (x - center[0], y - center[1]);
+                is_beyond(
+                    x * x + y * y - radius * radius,
+                    reach * (radius + radius + reach),
+                )
             }
-        };
-        Witness::new(point, &normal.scaled(&height), &height.absolute(), gauge).map(Some)
+        }
+    }
+
+    /// The witness of `point` and its foot on the support, if that is near and between the ends.
+    /// The radius of a circle is above the reach.
+    pub(super) fn foot(&self, point: &[T; 2], gauge: &Gauge<T>) -> Option<Option<Witness>> {
+        T::stage(
+            #[inline(always)]
+            || {
+                let (height, normal) = match &self.support {
+                    Support::Line(direction) => {
+                        let height = direction.cross(&point.minus(&self.points[0]));
+                        if height.absolute().exceeds(&gauge.reach)? || !self.spans(point, gauge)? {
+                            return Some(None);
+                        }
+                        (height, direction.left())
+                    }
+                    Support::Circle { center, radius, .. } => {
+                        let spoke = point.minus(center);
+                        // |spoke|² − r² − R² is within ± 2 r R just if |spoke| is within R of r.
+                        let excess = spoke.dot(&spoke).minus(&radius.times(radius));
+                        let half = excess.minus(&gauge.squared_reach).absolute().halved();
+                        if half.exceeds(&radius.times(&gauge.reach))?
+                            || !self.spans(point, gauge)?
+                        {
+                            return Some(None);
+                        }
+                        let length = T::length(&spoke);
+                        (length.minus(radius), spoke.scaled(&T::ONE.over(&length)))
+                    }
+                };
+                Witness::new(point, &normal.scaled(&height), &height.absolute(), gauge).map(Some)
+            },
+        )
     }
 
     /// Whether the foot of a near point is between the ends, and more than nil from them.
-    #[inline(always)]
     pub(super) fn spans(&self, point: &[T; 2], gauge: &Gauge<T>) -> Option<bool> {
-        let is_long = matches!(self.support, Support::Circle { is_long: true, .. });
-        for end in 0..self.ends {
-            let (inward, length) = self.inward(end);
-            let depth = inward.dot(&point.minus(&self.points[end]));
-            // A short arc is the intersection of two half turns, and a long one their union.
-            if depth.exceeds(&gauge.nil.times(&length))? == is_long {
-                return Some(is_long);
-            }
-        }
-        Some(!is_long)
+        T::stage(
+            #[inline(always)]
+            || {
+                let is_long = matches!(self.support, Support::Circle { is_long: true, .. });
+                for end in 0..self.ends {
+                    let (inward, length) = self.inward(end);
+                    let depth = inward.dot(&point.minus(&self.points[end]));
+                    // A short arc is the intersection of two half turns, and a long one their union.
+                    if depth.exceeds(&gauge.nil.times(&length))? == is_long {
+                        return Some(is_long);
+                    }
+                }
+                Some(!is_long)
+            },
+        )
     }
 
     /// The tangent at an end that points into the piece, and its length.
