@@ -3,6 +3,10 @@
 
 use crate::{Integer, Interval, Poly, Rational, Sign};
 
+/// Ends with more bits than this below their distance are cut short. A wide bracket inherits such ends
+/// from a close neighbour, and every step would pay for them.
+const LONG: u64 = 256;
+
 /// The open interval from `low / 2^shift` to `high / 2^shift`, at whose ends a polynomial has
 /// opposite signs.
 #[derive(Clone, Debug)]
@@ -76,23 +80,32 @@ impl Bracket {
         }
     }
 
-    /// At least halves the interval. Close to the root, each step doubles the known bits.
+    /// At least about halves the interval. Close to the root, each step doubles the known bits.
     pub(crate) fn narrowed(&self, poly: &Poly) -> Place {
         let [at_low, at_high] = &self.values;
-        let mut gain = self.gain;
+        let (mut gain, mut cluster) = (self.gain, None);
         loop {
             if let Some(place) = self.try_cell(poly, gain, at_low, at_high) {
                 return place;
             }
             // A cluster of roots looks like a multiple root and misleads the secant of p, but
             // not that of p / p′.
-            let slope = poly.derivative();
-            let [low, high] = [&self.low, &self.high].map(|x| slope.shifted_value(x, self.shift));
-            if let Some(place) = self.try_cell(poly, gain, &(at_low * high), &(at_high * low)) {
+            let [left, right] = cluster.get_or_insert_with(|| self.over_slopes(poly));
+            if let Some(place) = self.try_cell(poly, gain, left, right) {
                 return place;
             }
             gain = gain.div_ceil(2);
         }
+    }
+
+    /// In the ratio of p / p′ at the two ends.
+    fn over_slopes(&self, poly: &Poly) -> [Integer; 2] {
+        let (slope, [at_low, at_high]) = (poly.derivative(), &self.values);
+        let leading = |x: &Integer| Interval::leading_bits(x, self.gain + LONG);
+        let [left, right] = [(at_low, &self.high), (at_high, &self.low)]
+            .map(|(value, other)| leading(value) * leading(&value_at(&slope, other, self.shift)));
+        let exponent = left.exponent.min(right.exponent);
+        [left, right].map(|product| product.ends_at(exponent).0)
     }
 
     /// Tests the cells beside the grid point nearest to the zero of the secant through the two
@@ -105,19 +118,30 @@ impl Bracket {
         let index = ((doubled + Integer::ONE) >> 1).clamp(Integer::ONE, last);
 
         let (width, shift) = (&self.high - &self.low, self.shift + gain);
-        let first = (&self.low << gain) + index * &width;
-        let at_first = poly.shifted_value(&first, shift);
+        let spare = if width.bits() > LONG {
+            width.bits() - 32
+        } else {
+            0
+        };
+        let grid_point = |index: Integer| {
+            let end = usize::from(!index.is_zero());
+            let is_end = index.is_zero() || index.bits() > gain;
+            let x = (&self.low << gain) + index * &width;
+            if is_end {
+                return (x, &self.values[end] << (gain * poly.degree() as u64));
+            }
+            let x = (x >> spare) << spare;
+            let value = value_at(poly, &x, shift);
+            (x, value)
+        };
+        let (first, at_first) = grid_point(index.clone());
         let exactly = |x| Some(Place::At(Rational::dyadic(x, -(shift as i64))));
         if at_first.is_zero() {
             return exactly(first);
         }
         let root_is_above = at_first.sign() == self.values[0].sign();
-        let second = if root_is_above {
-            &first + width
-        } else {
-            &first - width
-        };
-        let at_second = poly.shifted_value(&second, shift);
+        let (second, at_second) =
+            grid_point(index + Integer::from(if root_is_above { 1 } else { -1 }));
         if at_second.is_zero() {
             return exactly(second);
         }
@@ -129,12 +153,24 @@ impl Bracket {
         } else {
             (second, first, [at_second, at_first])
         };
+        let zeros = [&low, &high]
+            .into_iter()
+            .filter_map(Integer::trailing_zeros);
+        let zeros = zeros.fold(spare.min(shift), u64::min);
         Some(Place::Within(Self {
-            low,
-            high,
-            shift,
-            values,
+            low: low >> zeros,
+            high: high >> zeros,
+            shift: shift - zeros,
+            values: values.map(|value| value >> (zeros * poly.degree() as u64)),
             gain: 2 * gain,
         }))
+    }
+}
+
+/// [`Poly::shifted_value`], without multiplying by the zeros that `x` ends in.
+fn value_at(poly: &Poly, x: &Integer, shift: u64) -> Integer {
+    match x.trailing_zeros().unwrap_or(0).min(shift) {
+        0..64 => poly.shifted_value(x, shift),
+        zeros => poly.shifted_value(&(x >> zeros), shift - zeros) << (zeros * poly.degree() as u64),
     }
 }
