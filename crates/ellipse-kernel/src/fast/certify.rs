@@ -98,25 +98,24 @@ fn rounded<L: Lanes>(origin: L, (high, low): (L, L), step: L, radius: L) -> Roun
     (head.high() + tail, (below - above).equal(L::constant(0.0)))
 }
 
+/// Newton's step from `origin + guess`, and the rounded coordinates of its end.
+#[inline(always)]
+pub(super) fn settle<L: Lanes>(
+    [f, g]: &[Expansion<L>; 2],
+    origin: [L; 2],
+    guess: &Vector<L>,
+) -> ([Rounded<L>; 2], Step<L>) {
+    let (next, high, low) = (newton(f, g), guess.high, guess.low_or_zero());
+    let x = rounded(origin[0], (high[0], low[0]), next.step[0], next.radius);
+    let y = rounded(origin[1], (high[1], low[1]), next.step[1], next.radius);
+    ([x, y], next)
+}
+
 /// One round: the coordinates, a bit for each lane in which they are proved, and Newton's step.
 #[inline(always)]
 fn attempt<L: Lanes>(system: &impl System, guess: &Vector<L>) -> ([L; 2], u32, Step<L>) {
-    let [f, g] = system.expand(guess);
-    let (next, origin, low) = (newton(&f, &g), system.origin(), guess.low_or_zero());
-    let [x, y] = system.amend([
-        rounded(
-            origin[0],
-            (guess.high[0], low[0]),
-            next.step[0],
-            next.radius,
-        ),
-        rounded(
-            origin[1],
-            (guess.high[1], low[1]),
-            next.step[1],
-            next.radius,
-        ),
-    ]);
+    let (coordinates, next) = settle(&system.expand(guess), system.origin(), guess);
+    let [x, y] = system.amend(coordinates);
     ([x.0, y.0], L::bits(next.proved & x.1 & y.1), next)
 }
 

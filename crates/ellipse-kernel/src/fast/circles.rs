@@ -8,29 +8,26 @@ use std::hint::select_unpredictable;
 use exact_poly::Sign;
 use float_bridge::filter::{Ball, DoubleDouble, FourLanes, Job, Lanes, Machine, Tracked, fused};
 
-use super::Runner;
+use super::found::Found;
 use crate::shape::Circle;
 use crate::{Ellipse, Point, Points, Relation, Stage};
 
-/// `None` also if one of them is not known to be a circle.
 #[inline(always)]
-pub(super) fn meet<R: Runner>(a: &Ellipse, b: &Ellipse, points: &mut Points) -> Option<Relation> {
-    a.fine_circle().and(b.fine_circle())?;
-    R::run(Clear(a, b, points)).or_else(|| in_balls(a, b, points))
+pub(super) fn are_known(a: &Ellipse, b: &Ellipse) -> bool {
+    a.fine_circle().and(b.fine_circle()).is_some()
 }
 
 /// Circles that clearly cross or clearly do not, with one coordinate to a lane.
-struct Clear<'a>(&'a Ellipse, &'a Ellipse, &'a mut Points);
+pub(super) struct Clear<'a>(pub &'a Ellipse, pub &'a Ellipse);
 
 impl Job for Clear<'_> {
-    type Output = Option<Relation>;
+    type Output = Option<Found>;
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        let (a, b, points) = (self.0.fine_circle()?, self.1.fine_circle()?, self.2);
+        let (a, b) = (self.0.fine_circle()?, self.1.fine_circle()?);
         let ([x, y], [dx, dy]) = (a.center, between(&a, &b));
         let (own, other) = (a.squared_radius, b.squared_radius);
-        (points.count, points.stage) = (0, Stage::Double);
 
         // k is also 4 a b − outside².
         let [u, v, p, q] = [dx.tracked(), dy.tracked(), own.tracked(), other.tracked()];
@@ -47,7 +44,9 @@ impl Job for Clear<'_> {
                 Some(Relation::Separated),
                 nested.filter(|_| outside.is_negative()),
             );
-            return relation.filter(|_| k.is_negative());
+            return relation
+                .filter(|_| k.is_negative())
+                .map(Found::without_points);
         }
 
         let (along, across) = (
@@ -61,11 +60,11 @@ impl Job for Clear<'_> {
         let (coordinates, proved) = (foot + root * (across * shrink)).rounded();
 
         let [x, y, other_x, other_y] = coordinates.to_array();
-        let lead = usize::from((other_x < x) | (other_x == x) & (other_y < y));
-        points.slots[lead] = Point::new([x, y], 1);
-        points.slots[1 - lead] = Point::new([other_x, other_y], 1);
-        points.count = 2;
-        M::Four::all(proved).then_some(Relation::Overlapping)
+        let points = [
+            M::Four::from_array([x, other_x, x, other_x]),
+            M::Four::from_array([y, other_y, y, other_y]),
+        ];
+        M::Four::all(proved).then_some(Found::crossings(points, 2)?)
     }
 }
 
@@ -85,7 +84,7 @@ fn lanes<L: FourLanes>([p, q, r, s]: [Ball; 4]) -> Tracked<DoubleDouble<L>> {
 
 /// The rest. Balls know when nothing was rounded, so circles of short numbers may touch or be equal.
 #[inline(never)]
-pub(super) fn in_balls(a: &Ellipse, b: &Ellipse, points: &mut Points) -> Option<Relation> {
+pub(super) fn in_balls(a: &Ellipse, b: &Ellipse) -> Option<(Relation, Points)> {
     fused(
         #[inline(always)]
         || {
@@ -102,9 +101,9 @@ pub(super) fn in_balls(a: &Ellipse, b: &Ellipse, points: &mut Points) -> Option<
                     uncrossed(outside.sign()?, excess.sign(), sign == Sign::Zero)?
                 }
             };
-            *points = Points::none(Stage::DoubleDouble);
+            let mut points = Points::none(Stage::DoubleDouble);
             if sign == Sign::Negative || relation == Relation::Equal {
-                return Some(relation);
+                return Some((relation, points));
             }
 
             // The division comes last, so that a coordinate that is 0 can be known as such.
@@ -122,7 +121,7 @@ pub(super) fn in_balls(a: &Ellipse, b: &Ellipse, points: &mut Points) -> Option<
                 points.slots.swap(0, 1);
             }
             points.count = count as u8;
-            Some(relation)
+            Some((relation, points))
         },
     )
 }

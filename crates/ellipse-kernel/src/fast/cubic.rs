@@ -17,9 +17,9 @@ pub(super) fn lone_root<T: Real>(pencil: &Pencil<T>, discriminant: T::Lanes) -> 
     let mean = p * constant(1.0 / 3.0);
     let uv = mean.mul_plus(mean, q * constant(-1.0 / 3.0));
     let half_sum = mean.mul_plus(mean.mul_plus(mean, q * constant(-0.5)), r * constant(0.5));
-    let size = cbrt(half_sum.abs() + (discriminant * constant(-1.0 / 108.0)).sqrt());
-    let u = Real::select(half_sum.less(constant(0.0)), -size, size);
-    let v = uv / u;
+    let [top, bottom] = cbrt(half_sum.abs() + (discriminant * constant(-1.0 / 108.0)).sqrt());
+    let top = Real::select(half_sum.less(constant(0.0)), -top, top);
+    let (u, v) = (top / bottom, uv * bottom / top);
     let root = mean + u + v;
     // A root smaller than the complex pair has cancelled. Take it from the product of all three.
     let (real, imaginary) = ((u + v).mul_plus(constant(-0.5), mean), u - v);
@@ -27,15 +27,19 @@ pub(super) fn lone_root<T: Real>(pencil: &Pencil<T>, discriminant: T::Lanes) -> 
     T::from_lanes(Real::select((root * root).less(modulus), r / modulus, root))
 }
 
-/// Two of Halley's steps take 4% to about 10⁻¹⁴.
+/// As a fraction. Two of Halley's steps take 4% to about 10⁻¹⁴.
 #[inline(always)]
-fn cbrt<L: Lanes>(value: L) -> L {
-    let mut root = value.rough_cbrt();
-    for _ in 0..2 {
-        let (square, twice) = (root * root, root + root);
-        root = root * square.mul_plus(root, value + value) / square.mul_plus(twice, value);
+fn cbrt<L: Lanes>(value: L) -> [L; 2] {
+    #[inline(always)]
+    fn step<L: Lanes>(value: L, root: L) -> [L; 2] {
+        let square = root * root;
+        [
+            root * square.mul_plus(root, value + value),
+            square.mul_plus(root + root, value),
+        ]
     }
-    root
+    let [top, bottom] = step(value, value.rough_cbrt());
+    step(value, top / bottom)
 }
 
 /// The middle one of three real roots. Its lines are the diagonals of the four points.

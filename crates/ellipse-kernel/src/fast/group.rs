@@ -1,33 +1,93 @@
 //! The first stage on four pairs at once, one to a lane. What it leaves open goes to the
 //! caller's query for one pair.
 
-use std::marker::PhantomData;
+use float_bridge::filter::{DoubleDouble, FourLanes, Job, Lanes, Machine};
 
-use float_bridge::filter::{FourLanes, Job, Machine};
-
+use super::certify::settle;
 use super::count::Pencil;
-use super::equation::Vector;
-use super::pair::{prove, smaller_first};
+use super::equation::{EllipseEquation, Vector};
+use super::found::{Found, sort_each_lane};
+use super::pair::smaller_first;
 use super::{Runner, cubic, guess};
 use crate::shape::frame::Frame;
 use crate::shape::{Doubles, Form};
 use crate::{Ellipse, Error, Points, Relation, Stage};
 
 type Pair = (Ellipse, Ellipse);
+type Answer = Result<Points, Error>;
+/// The first ellipses of four pairs, and the second.
+type Sides<'a> = [[&'a Doubles; 4]; 2];
 
-type Found = Result<Points, Error>;
+/// So many pairs stay in the cache between their count and their points.
+const BLOCK: usize = 256;
 
 pub(crate) fn relate_all<R: Runner>(pairs: &[Pair], one: fn(&Pair) -> Relation) -> Vec<Relation> {
-    R::run(RelateAll(pairs, one))
+    let mut answers = Vec::with_capacity(pairs.len());
+    let (groups, rest) = pairs.as_chunks();
+    for group in groups {
+        let relations = count::<R>(group).relations;
+        let known = group.iter().zip(relations);
+        answers.extend(known.map(|(pair, known)| known.unwrap_or_else(|| one(pair))));
+    }
+    answers.extend(rest.iter().map(one));
+    answers
 }
 
-pub(crate) fn intersect_all<R: Runner>(pairs: &[Pair], one: fn(&Pair) -> Found) -> Vec<Found> {
-    R::run(IntersectAll(pairs, one, PhantomData::<R>))
+/// Counts first, and then takes pairs with as many points together, so that no lane is idle.
+pub(crate) fn intersect_all<R: Runner>(pairs: &[Pair], one: fn(&Pair) -> Answer) -> Vec<Answer> {
+    let mut answers = Vec::with_capacity(pairs.len());
+    for block in pairs.chunks(BLOCK) {
+        let start = answers.len();
+        answers.resize(start + block.len(), Ok(Points::none(Stage::Double)));
+        let answers = &mut answers[start..];
+
+        // The indices of the pairs with no point, two, four, and an unknown number.
+        let (mut queues, mut lengths) = ([[0_u8; BLOCK]; 4], [0; 4]);
+        let mut enqueue = |kind: u8, index: usize| {
+            let kind = usize::from(kind);
+            queues[kind][lengths[kind]] = index as u8;
+            lengths[kind] += 1;
+        };
+        let (groups, rest) = block.as_chunks();
+        for (group, first) in groups.iter().zip((0..).step_by(4)) {
+            for (kind, index) in count::<R>(group).kinds.into_iter().zip(first..) {
+                enqueue(kind, index);
+            }
+        }
+        (block.len() - rest.len()..block.len()).for_each(|index| enqueue(UNKNOWN, index));
+
+        for (kind, count) in [(1, 2), (2, 4)] {
+            for first in (0..lengths[kind]).step_by(4) {
+                // The last pair fills the lanes that are left over.
+                let last = lengths[kind] - 1;
+                let indices = [0, 1, 2, 3].map(|i| usize::from(queues[kind][last.min(first + i)]));
+                let proved = sides(indices.map(|index| &block[index])).map_or(0, |sides| {
+                    R::run(Cross {
+                        sides,
+                        count,
+                        answers,
+                        indices,
+                    })
+                });
+                if proved != 0b1111 {
+                    for lane in
+                        (0..4.min(lengths[kind] - first)).filter(|lane| proved >> lane & 1 == 0)
+                    {
+                        answers[indices[lane]] = one(&block[indices[lane]]);
+                    }
+                }
+            }
+        }
+        for &index in &queues[usize::from(UNKNOWN)][..lengths[usize::from(UNKNOWN)]] {
+            answers[usize::from(index)] = one(&block[usize::from(index)]);
+        }
+    }
+    answers
 }
 
-/// The first and the second ellipses, if all are made of doubles.
+/// `None` unless all are made of doubles.
 #[inline(always)]
-fn sides(group: &[Pair; 4]) -> Option<([&Doubles; 4], [&Doubles; 4])> {
+fn sides([p, q, r, s]: [&Pair; 4]) -> Option<Sides<'_>> {
     #[inline(always)]
     fn doubles(ellipse: &Ellipse) -> Option<&Doubles> {
         match &ellipse.form {
@@ -35,8 +95,7 @@ fn sides(group: &[Pair; 4]) -> Option<([&Doubles; 4], [&Doubles; 4])> {
             Form::General(_) => None,
         }
     }
-    let [p, q, r, s] = group;
-    Some((
+    Some([
         [
             doubles(&p.0)?,
             doubles(&q.0)?,
@@ -49,15 +108,15 @@ fn sides(group: &[Pair; 4]) -> Option<([&Doubles; 4], [&Doubles; 4])> {
             doubles(&r.1)?,
             doubles(&s.1)?,
         ],
-    ))
+    ])
 }
 
 #[inline(always)]
-fn frames<L: FourLanes>([p, q, r, s]: [&Doubles; 4]) -> Frame<L> {
+fn in_lanes<L: FourLanes>([p, q, r, s]: [&Doubles; 4]) -> Doubles<L> {
     macro_rules! lanes {
         ($($field:tt)*) => { L::from_array([p.$($field)*, q.$($field)*, r.$($field)*, s.$($field)*]) };
     }
-    Frame::of_doubles(&Doubles {
+    Doubles {
         center: [lanes!(center[0]), lanes!(center[1])],
         radii: [lanes!(radii[0]), lanes!(radii[1])],
         directions: [
@@ -65,111 +124,100 @@ fn frames<L: FourLanes>([p, q, r, s]: [&Doubles; 4]) -> Frame<L> {
             [lanes!(directions[1][0]), lanes!(directions[1][1])],
         ],
         normalized: lanes!(normalized),
-    })
-}
-
-struct RelateAll<'a>(&'a [Pair], fn(&Pair) -> Relation);
-
-impl Job for RelateAll<'_> {
-    type Output = Vec<Relation>;
-
-    #[inline(always)]
-    fn run<M: Machine>(self) -> Self::Output {
-        let Self(pairs, one, ..) = self;
-        let mut answers = Vec::with_capacity(pairs.len());
-        let (groups, rest) = pairs.as_chunks();
-        for group in groups {
-            let Some((a, b)) = sides(group) else {
-                answers.extend(group.iter().map(one));
-                continue;
-            };
-            let pencil = Pencil::of(&frames::<M::Four>(a), &frames(b));
-            let verdict = pencil.verdict(pencil.discriminant());
-            for (pair, lane) in group.iter().zip(0..) {
-                answers.push(verdict.relation(lane).unwrap_or_else(|| one(pair)));
-            }
-        }
-        answers.extend(rest.iter().map(one));
-        answers
     }
 }
 
-struct IntersectAll<'a, R>(&'a [Pair], fn(&Pair) -> Found, PhantomData<R>);
-
-impl<R: Runner> Job for IntersectAll<'_, R> {
-    type Output = Vec<Found>;
-
-    #[inline(always)]
-    fn run<M: Machine>(self) -> Self::Output {
-        let Self(pairs, one, ..) = self;
-        let mut answers = Vec::with_capacity(pairs.len());
-        let (groups, rest) = pairs.as_chunks();
-        for group in groups {
-            match sides(group) {
-                Some((a, b)) => intersect_group::<R, M::Four>(group, a, b, one, &mut answers),
-                None => answers.extend(group.iter().map(one)),
-            }
-        }
-        answers.extend(rest.iter().map(one));
-        answers
-    }
+struct Counts {
+    relations: [Option<Relation>; 4],
+    /// Half the number of common points, or [`UNKNOWN`].
+    kinds: [u8; 4],
 }
+
+const UNKNOWN: u8 = 3;
 
 #[inline(always)]
-fn intersect_group<'a, R: Runner, L: FourLanes>(
-    group: &[Pair; 4],
-    mut a: [&'a Doubles; 4],
-    mut b: [&'a Doubles; 4],
-    one: fn(&Pair) -> Found,
-    answers: &mut Vec<Found>,
-) {
-    for (a, b) in a.iter_mut().zip(&mut b) {
-        (*a, *b, _) = smaller_first(*a, *b);
+fn count<R: Runner>(group: &[Pair; 4]) -> Counts {
+    match sides(group.each_ref()) {
+        Some(sides) => R::run(Count(sides)),
+        None => Counts {
+            relations: [None; 4],
+            kinds: [UNKNOWN; 4],
+        },
     }
-    let frame = frames::<L>(a);
-    let pencil = Pencil::of(&frame, &frames(b));
-    let (discriminant, turns) = (pencil.discriminant(), pencil.turns());
-    let verdict = pencil.verdict(discriminant);
-    let root = L::select(
-        verdict.two_points,
-        cubic::lone_root(&pencil, discriminant.value()),
-        cubic::middle_root(&turns),
-    );
-    let [p0, p1, p2, p3] = guess::points(&frame, &pencil, root);
-    let xs = [
-        p0[0].to_array(),
-        p1[0].to_array(),
-        p2[0].to_array(),
-        p3[0].to_array(),
-    ];
-    let ys = [
-        p0[1].to_array(),
-        p1[1].to_array(),
-        p2[1].to_array(),
-        p3[1].to_array(),
-    ];
+}
 
-    // The proof takes the points of one pair to a register.
-    let (crossing, four_points) = (L::bits(verdict.crossing()), L::bits(verdict.four_points));
-    for (lane, pair) in group.iter().enumerate() {
-        let mut points = Points::none(Stage::Double);
-        let proved = if crossing >> lane & 1 == 1 {
-            let x = L::from_array([xs[0][lane], xs[1][lane], xs[2][lane], xs[3][lane]]);
-            let y = L::from_array([ys[0][lane], ys[1][lane], ys[2][lane], ys[3][lane]]);
-            let count = 2 + 2 * (four_points >> lane & 1) as u8;
-            prove::<R, L, _>(
-                a[lane],
-                b[lane],
-                Vector {
-                    high: [x, y],
-                    low: None,
-                },
-                count,
-                &mut points,
-            )
-        } else {
-            verdict.relation(lane as u32).is_some()
+struct Count<'a>(Sides<'a>);
+
+impl Job for Count<'_> {
+    type Output = Counts;
+
+    #[inline(always)]
+    fn run<M: Machine>(self) -> Counts {
+        let [a, b] = self.0;
+        let pencil = Pencil::<M::Four>::of(
+            &Frame::of_doubles(&in_lanes(a)),
+            &Frame::of_doubles(&in_lanes(b)),
+        );
+        let verdict = pencil.verdict(pencil.discriminant());
+        let halves = M::Four::bits(verdict.two_points) | M::Four::bits(verdict.four_points) << 4;
+        let (mut relations, mut kinds) = ([None; 4], [0; 4]);
+        for lane in 0..4 {
+            relations[lane] = verdict.relation(lane as u32);
+            kinds[lane] = (halves >> lane & 1 | halves >> (lane + 3) & 2) as u8
+                | (UNKNOWN * u8::from(relations[lane].is_none()));
+        }
+        Counts { relations, kinds }
+    }
+}
+
+/// Pairs that are known to cross `count` times, and the places of their answers.
+struct Cross<'a> {
+    sides: Sides<'a>,
+    count: u8,
+    answers: &'a mut [Answer],
+    indices: [usize; 4],
+}
+
+impl Job for Cross<'_> {
+    /// A bit for each answer that is proved.
+    type Output = u32;
+
+    #[inline(always)]
+    fn run<M: Machine>(self) -> Self::Output {
+        let ([mut a, mut b], count) = (self.sides, self.count);
+        for (a, b) in a.iter_mut().zip(&mut b) {
+            (*a, *b, _) = smaller_first(*a, *b);
+        }
+        let (a, b) = (in_lanes::<M::Four>(a), in_lanes(b));
+        let frame = Frame::<M::Four>::of_doubles(&a);
+        let pencil = Pencil::of(&frame, &Frame::of_doubles(&b));
+        let root = match count {
+            2 => cubic::lone_root(&pencil, pencil.discriminant().value()),
+            _ => cubic::middle_root(&pencil.turns()),
         };
-        answers.push(if proved { Ok(points) } else { one(pair) });
+        let mut points = guess::points(&frame, &pencil, root);
+
+        let own = EllipseEquation::new(&Frame::<DoubleDouble<_>>::of_doubles(&a), None);
+        let other = EllipseEquation::new(&Frame::of_doubles(&b), Some(a.center));
+        let mut proved = 0b1111;
+        for point in points.iter_mut().take(count.into()) {
+            let (mut high, mut lanes) = (*point, 0);
+            // Thin ellipses often need the second round.
+            for _ in 0..2 {
+                let guess = Vector { high, low: None };
+                let ([x, y], next) = settle(&[own.at(&guess), other.at(&guess)], a.center, &guess);
+                (*point, lanes) = ([x.0, y.0], M::Four::bits(next.proved & x.1 & y.1));
+                if lanes == 0b1111 {
+                    break;
+                }
+                high = [high[0] + next.step[0], high[1] + next.step[1]];
+            }
+            proved &= lanes;
+        }
+        proved &= sort_each_lane(&mut points, count);
+        for (lane, index) in self.indices.into_iter().enumerate() {
+            self.answers[index] = Ok(Found::in_lane(&points, lane, count).points(Stage::Double));
+        }
+        proved
     }
 }

@@ -106,7 +106,7 @@ fn split<T: Real>(member: &Matrix<T>, adjugate: &Matrix<T>) -> ([T; 3], [T; 3]) 
         sizes,
     )[0];
     let [x, y, z] = largest(*adjugate, sizes);
-    let shrink = (-diagonal).sqrt().recip();
+    let shrink = (-diagonal).sqrt() * (-diagonal).recip();
     let (x, y, z) = (x * shrink, y * shrink, z * shrink);
     let [[a, b, d], [_, c, e], [_, _, f]] = *member;
     let rows = [[a, b + z, d - y], [b - z, c, e + x], [d + y, e - x, f]];

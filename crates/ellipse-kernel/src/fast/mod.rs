@@ -16,6 +16,7 @@ pub(crate) mod curve;
 pub(crate) mod distance;
 mod equation;
 pub(crate) mod fixed;
+mod found;
 mod group;
 mod guess;
 mod line;
@@ -30,6 +31,7 @@ pub(crate) mod straight;
 mod tests;
 
 use float_bridge::filter::{Job, Mask, dispatch};
+use found::Found;
 pub(crate) use group::{intersect_all, relate_all};
 pub(crate) use passage::{ArcEnds, Passage};
 use second::Outcome;
@@ -79,35 +81,38 @@ pub(crate) fn relation<R: Runner>(a: &Ellipse, b: &Ellipse) -> Option<(Relation,
     let first = || with_sources!(a, b, |a, b| pair::relation::<R, _>(a, b));
     match first() {
         Some(relation) => Some((relation, Stage::Double)),
-        None => later_relation::<R>(a, b),
+        None => later::<R>(a, b, false).map(|(relation, points)| (relation, points.stage)),
     }
 }
 
-#[cold]
-fn later_relation<R: Runner>(a: &Ellipse, b: &Ellipse) -> Option<(Relation, Stage)> {
-    let mut points = Points::none(Stage::DoubleDouble);
-    let relation =
-        circles::in_balls(a, b, &mut points).or_else(|| later::<R>(a, b, false, &mut points))?;
-    Some((relation, points.stage))
-}
-
 /// The relation and the common points, of any multiplicity.
-pub(crate) fn meet<R: Runner>(a: &Ellipse, b: &Ellipse, points: &mut Points) -> Option<Relation> {
-    let first = |points| with_sources!(a, b, |a, b| pair::meet::<R, _>(a, b, points));
-    circles::meet::<R>(a, b, points)
-        .or_else(|| first(points))
-        .or_else(|| later::<R>(a, b, true, points))
+pub(crate) fn meet<R: Runner>(a: &Ellipse, b: &Ellipse) -> Option<(Relation, Points)> {
+    match first::<R>(a, b) {
+        Some(found) => Some((found.relation, found.points(Stage::Double))),
+        None => later::<R>(a, b, true),
+    }
 }
 
-/// The stages after that in doubles.
+/// The stage in doubles.
+#[inline(always)]
+pub(crate) fn first<R: Runner>(a: &Ellipse, b: &Ellipse) -> Option<Found> {
+    if circles::are_known(a, b) {
+        return R::run(circles::Clear(a, b));
+    }
+    with_sources!(a, b, |a, b| pair::meet::<R, _>(a, b))
+}
+
+/// The stages after that.
 #[cold]
 #[inline(never)]
-fn later<R: Runner>(
+pub(crate) fn later<R: Runner>(
     a: &Ellipse,
     b: &Ellipse,
     wants_points: bool,
-    points: &mut Points,
-) -> Option<Relation> {
+) -> Option<(Relation, Points)> {
+    if let Some(answer) = circles::in_balls(a, b) {
+        return Some(answer);
+    }
     let frames = a.form.frame().zip(b.form.frame());
     let swap = frames.is_some_and(|(a, b)| b.area() < a.area());
     let frames = frames.map(|(a, b)| if swap { [b, a] } else { [a, b] });
@@ -117,13 +122,12 @@ fn later<R: Runner>(
     };
     let outcome =
         (frames.as_ref()).and_then(|both| second::meet::<R>(both.each_ref(), None, wants_points));
-    let relation;
-    (relation, *points) = match outcome {
+    let (relation, points) = match outcome {
         Some(Outcome::Settled(relation, points)) => (relation, points),
         Some(Outcome::Located(_, guesses)) => in_fixed_width(Some(guesses))?,
         None => in_fixed_width(None)?,
     };
-    Some(if swap { relation.swapped() } else { relation })
+    Some((if swap { relation.swapped() } else { relation }, points))
 }
 
 #[inline(always)]

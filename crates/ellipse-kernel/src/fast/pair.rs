@@ -8,9 +8,9 @@ use float_bridge::filter::{DoubleDouble, FourLanes, Job, Lanes, Machine, Real};
 use super::certify::{System, certify};
 use super::count::Pencil;
 use super::equation::{EllipseEquation, Expansion, Vector};
-
+use super::found::Found;
 use super::{Runner, Source, cubic, guess};
-use crate::{Point, Points, Relation, Stage};
+use crate::Relation;
 
 /// The number type of a stage.
 pub(super) trait Precision {
@@ -45,10 +45,11 @@ pub(super) fn smaller_first<'a, S: Source>(a: &'a S, b: &'a S) -> (&'a S, &'a S,
 }
 
 #[inline(always)]
-pub(super) fn meet<R: Runner, S: Source>(a: &S, b: &S, points: &mut Points) -> Option<Relation> {
+pub(super) fn meet<R: Runner, S: Source>(a: &S, b: &S) -> Option<Found> {
     let (a, b, swap) = smaller_first(a, b);
-    let relation = R::run(Meet(a, b, points, PhantomData::<R>))?;
-    Some(select_unpredictable(swap, relation.swapped(), relation))
+    let mut found = R::run(Meet(a, b, PhantomData::<R>))?;
+    found.relation = select_unpredictable(swap, found.relation.swapped(), found.relation);
+    Some(found)
 }
 
 struct Relate<'a, S>(&'a S, &'a S);
@@ -63,30 +64,28 @@ impl<S: Source> Job for Relate<'_, S> {
     }
 }
 
-struct Meet<'a, R, S>(&'a S, &'a S, &'a mut Points, PhantomData<R>);
+struct Meet<'a, R, S>(&'a S, &'a S, PhantomData<R>);
 
 impl<R: Runner, S: Source> Job for Meet<'_, R, S> {
-    type Output = Option<Relation>;
+    type Output = Option<Found>;
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        let Self(a, b, points, _) = self;
+        let Self(a, b, _) = self;
         let frame = a.frame::<M::One>();
         let pencil = Pencil::of(&frame, &b.frame());
         let discriminant = pencil.discriminant();
-        points.stage = Stage::Double;
         let (root, count) = if M::One::all(discriminant.is_negative()) {
             (cubic::lone_root(&pencil, discriminant.value().high()), 2)
         } else {
             let verdict = pencil.verdict(discriminant);
             if !M::One::all(verdict.four_points) {
-                points.count = 0;
-                return pencil.relation(&verdict);
+                return Some(Found::without_points(pencil.relation(&verdict)?));
             }
             (cubic::middle_root(&pencil.turns()), 4)
         };
         let guess = gather(guess::points(&frame, &pencil, root));
-        prove::<R, M::Four, S>(a, b, guess, count, points).then_some(Relation::Overlapping)
+        prove::<R, M::Four, S>(a, b, guess, count)
     }
 }
 
@@ -130,25 +129,6 @@ pub(super) fn prove<R: Runner, L: FourLanes, S: Source>(
     b: &S,
     guess: Vector<L>,
     count: u8,
-    points: &mut Points,
-) -> bool {
-    let Some([x, y]) = certify::<R, L>((a, b), guess, (1 << count) - 1) else {
-        return false;
-    };
-
-    // Sort without a branch, by counting the points before each. Unused lanes go last.
-    let unused = L::constant(f64::from(count) - 0.5).less(L::from_array([0.0, 1.0, 2.0, 3.0]));
-    let x = L::select(unused, L::constant(f64::INFINITY), x);
-    let y = L::select(unused, L::from_array([0.0, 1.0, 2.0, 3.0]), y);
-    let (xs, ys) = (x.to_array(), y.to_array());
-    let mut ranks = 0;
-    for lane in 0..4 {
-        let (own_x, own_y) = (L::constant(xs[lane]), L::constant(ys[lane]));
-        let before = L::bits(x.less(own_x) | (x.equal(own_x) & y.less(own_y)));
-        let rank = before.count_ones() as usize & 3;
-        points.slots[rank] = Point::new([xs[lane], ys[lane]], 1);
-        ranks |= 1 << rank;
-    }
-    points.count = count;
-    ranks == 0b1111
+) -> Option<Found> {
+    Found::crossings(certify::<R, L>((a, b), guess, (1 << count) - 1)?, count)
 }

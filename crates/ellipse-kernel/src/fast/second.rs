@@ -89,9 +89,11 @@ impl<R: Runner> Job for Meet<'_, R> {
             root = root + hint.mean.spread();
         }
         let guess = gather::<_, M::Four>(guess::points(&frame, &pencil, root));
-        let mut points = Points::none(Stage::DoubleDouble);
-        if prove::<R, M::Four, _>(a, b, guess, count, &mut points) {
-            return Some(Outcome::Settled(Relation::Overlapping, points));
+        if let Some(found) = prove::<R, M::Four, _>(a, b, guess, count) {
+            return Some(Outcome::Settled(
+                found.relation,
+                found.points(Stage::DoubleDouble),
+            ));
         }
         let ([x, y], [low_x, low_y]) = (guess.high, guess.low_or_zero());
         let offsets = [

@@ -200,8 +200,7 @@ proptest! {
     fn portable_instructions_give_the_exact_answers(pairs in prop::collection::vec(pairs(), 5), q in prop::array::uniform2(-1.0..1.0f64)) {
         let exact = Vec::from_iter(pairs.iter().map(|(a, b)| a.intersect_unfiltered(b).unwrap()));
         for ((a, b), (want, want_points)) in pairs.iter().zip(&exact) {
-            let mut points = Points::none(Stage::Exact);
-            if let Some(relation) = meet::<Portable>(a, b, &mut points) {
+            if let Some((relation, points)) = meet::<Portable>(a, b) {
                 assert_eq!((relation, points), (*want, *want_points));
             } else {
                 assert_eq!(a.intersect(b).unwrap().stage(), Stage::Exact);

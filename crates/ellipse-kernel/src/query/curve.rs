@@ -53,8 +53,8 @@ impl Curve {
     fn filtered_points(&self, other: &Self, joints: [Option<[f64; 2]>; 2]) -> Option<Meeting> {
         let all = match (self.carrier(), other.carrier()) {
             (Carrier::Ellipse(a), Carrier::Ellipse(b)) => {
-                let mut points = Points::none(Stage::Double);
-                if fast::meet::<Native>(a, b, &mut points)? == Relation::Equal {
+                let (relation, points) = fast::meet::<Native>(a, b)?;
+                if relation == Relation::Equal {
                     return Some(Meeting::OneEllipse);
                 }
                 points

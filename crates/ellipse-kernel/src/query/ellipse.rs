@@ -31,17 +31,24 @@ impl Ellipse {
     ///
     /// The only error is [`Error::Overflow`], for a coordinate beyond the range of `f64`.
     pub fn intersect(&self, other: &Self) -> Result<Points, Error> {
-        Ok(self.intersect_with_relation(other)?.1)
+        match fast::first::<Native>(self, other) {
+            Some(found) => Ok(found.points(Stage::Double)),
+            None => Ok(self.intersect_later(other)?.1),
+        }
     }
 
     /// [`Ellipse::relation`] and [`Ellipse::intersect`] together, for the price of the second.
-    #[inline]
     pub fn intersect_with_relation(&self, other: &Self) -> Result<(Relation, Points), Error> {
-        let mut points = Points::none(Stage::Double);
-        match fast::meet::<Native>(self, other, &mut points) {
-            Some(relation) => Ok((relation, points)),
-            None => self.intersect_unfiltered(other),
+        match fast::first::<Native>(self, other) {
+            Some(found) => Ok((found.relation, found.points(Stage::Double))),
+            None => self.intersect_later(other),
         }
+    }
+
+    #[cold]
+    fn intersect_later(&self, other: &Self) -> Result<(Relation, Points), Error> {
+        fast::later::<Native>(self, other, true)
+            .map_or_else(|| self.intersect_unfiltered(other), Ok)
     }
 
     #[cold]

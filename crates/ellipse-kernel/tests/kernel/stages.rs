@@ -1,6 +1,6 @@
 //! Which stage decides, and that answers stay right on either side of each stage's reach.
 
-use ellipse_kernel::{Ellipse, Integer, Line, Location, Points, Rational, Relation, Stage};
+use ellipse_kernel::{Ellipse, Integer, Line, Location, Points, Rational, Relation, Stage, batch};
 
 use crate::{agreed, number};
 
@@ -179,4 +179,30 @@ fn what_drawings_hold_stays_in_doubles() {
         (upright[1].coordinates(), upright.stage()),
         ([0.0, 3.1], Stage::Double)
     );
+}
+
+#[test]
+fn a_batch_puts_every_kind_of_answer_in_its_place() {
+    let ellipse = |n: u32| {
+        let digit = |base: u32| f64::from(n.wrapping_mul(0x9e37_79b9) / base / base % base);
+        let (center, radii) = (
+            [digit(5), digit(7) / 3.0],
+            [digit(3) + 1.0, digit(11) / 2.0 + 0.5],
+        );
+        let ellipse = Ellipse::from_axis(center, radii, [digit(13) + 1.0, digit(2)]).unwrap();
+        match n % 61 {
+            0 => Ellipse::from_conic(ellipse.conic()).unwrap(),
+            _ => ellipse,
+        }
+    };
+    let pairs = Vec::from_iter((0..603).map(|n| (ellipse(2 * n), ellipse(2 * n + 1))));
+    let singly = Vec::from_iter(pairs.iter().map(|(a, b)| a.intersect(b)));
+    for count in [0, 2, 4] {
+        assert!(singly.iter().flatten().any(|points| points.len() == count));
+    }
+    for length in [0, 3, 4, 9, 256, 257, 603] {
+        assert_eq!(batch::intersect(&pairs[..length]), singly[..length]);
+    }
+    let relations = Vec::from_iter(pairs.iter().map(|(a, b)| a.relation(b)));
+    assert_eq!(batch::relation(&pairs), relations);
 }

@@ -13,6 +13,7 @@ use cubic::Cubic;
 use exact_poly::Sign;
 use float_bridge::filter::{Ball, Dyadic, Scratch};
 
+use super::found::Found;
 use super::second::{self, Outcome};
 use super::sites::Sites;
 use super::{Runner, pair};
@@ -57,13 +58,13 @@ fn by_a_stand_in<'a, R: Runner>(
         return Some(Outcome::without_points(Relation::Equal));
     }
     let other = near_copy::stand_in(scratch, [a, b], &difference, frame.center)?;
-    let mut points = Points::none(Stage::FixedWidth);
-    let relation = match wants_points {
-        true => pair::meet::<R, _>(frame, &other, &mut points),
-        false => pair::relation::<R, _>(frame, &other),
+    let found = match wants_points {
+        true => pair::meet::<R, _>(frame, &other),
+        false => pair::relation::<R, _>(frame, &other).map(Found::without_points),
     };
-    let outcome = (relation.map(|relation| Outcome::Settled(relation, points)))
-        .or_else(|| second::meet::<R>([frame, &other], None, wants_points))?;
+    let outcome = (found
+        .map(|found| Outcome::Settled(found.relation, found.points(Stage::Double))))
+    .or_else(|| second::meet::<R>([frame, &other], None, wants_points))?;
     Some(outcome).filter(|outcome| !matches!(outcome, Outcome::Settled(Relation::Separated, _)))
 }
 

@@ -51,8 +51,7 @@ fn shape(size: i32) -> BoxedStrategy<Ellipse> {
 }
 
 fn agree<R: Runner>(a: &Ellipse, b: &Ellipse, line: &Line, point: [f64; 2]) -> [bool; 2] {
-    let mut points = Points::none(Stage::Exact);
-    let met = meet::<R>(a, b, &mut points).map(|relation| (relation, points));
+    let met = meet::<R>(a, b);
     assert!(met.is_none_or(|met| Ok(met) == a.intersect_unfiltered(b)));
     assert!(relation::<R>(a, b).is_none_or(|found| found.0 == a.relation_exact(b)));
     assert!(locate::<R>(a, point).is_none_or(|found| Ok(found) == a.locate_exact(point)));
