@@ -7,7 +7,7 @@ use crate::answer::clearance;
 use crate::exact::distance::{self as exact, Wanted};
 use crate::fast::distance as fast;
 use crate::number::{Vector, doubles, enclosed, rationals, rounded, rounded_root};
-use crate::{Clearance, Curve, CurveIntersection, Ellipse, Error, Extreme, Line, Scalar};
+use crate::{Clearance, Curve, CurveIntersection, Ellipse, Error, Extreme, Line, Point, Scalar};
 
 impl Curve {
     /// The least distance between the two curves, also if one lies inside the other, and 0 if they
@@ -23,7 +23,10 @@ impl Curve {
     /// ```
     #[doc(alias = "distance")]
     pub fn clearance(&self, other: &Self) -> Result<Clearance, Error> {
-        if let Some(point) = common_point(&self.intersect(other)?)? {
+        let Ok(common) = self.intersect(other) else {
+            return self.clearance_exact(other);
+        };
+        if let Some(point) = common_point(&common)? {
             return Ok(clearance(0.0, [point; 2]));
         }
         fast::clearance([self, other]).map_or_else(|| self.clearance_apart(other), Ok)
@@ -31,7 +34,14 @@ impl Curve {
 
     /// [`Curve::clearance`] without any floating-point filter.
     pub fn clearance_exact(&self, other: &Self) -> Result<Clearance, Error> {
-        match common_point(&self.intersect_exact(other)?.rounded()?)? {
+        // One common point within the range of doubles is enough.
+        let common = self.intersect_exact(other)?;
+        let finite = common.points().iter().filter_map(|p| p.rounded().ok());
+        let point = match finite.min_by(Point::cmp_listed) {
+            Some(point) => Some(point.coordinates()),
+            None => common_point(&common.rounded()?)?,
+        };
+        match point {
             Some(point) => Ok(clearance(0.0, [point; 2])),
             None => self.clearance_apart(other),
         }
@@ -60,15 +70,18 @@ impl Curve {
     /// second is the point.
     #[doc(alias = "distance", alias = "project")]
     pub fn clearance_to_point<S: Scalar>(&self, point: [S; 2]) -> Result<Clearance, Error> {
-        (fast::clearance_to_point(self, enclosed(&point)?))
-            .map_or_else(|| self.clearance_to_point_exact(point), Ok)
+        match fast::clearance_to_point(self, enclosed(&point)?) {
+            Some(found) => Ok(found),
+            None if self.passes_through(point.clone())? => at(&rationals(&point)?),
+            None => exact::clearance_to_point(self, &rationals(&point)?),
+        }
     }
 
     /// [`Curve::clearance_to_point`] without any floating-point filter.
     pub fn clearance_to_point_exact<S: Scalar>(&self, point: [S; 2]) -> Result<Clearance, Error> {
         let point = rationals(&point)?;
         if self.passes_through_exact(point.clone())? {
-            return Ok(clearance(0.0, [rounded(&point)?; 2]));
+            return at(&point);
         }
         exact::clearance_to_point(self, &point)
     }
@@ -141,6 +154,10 @@ impl Ellipse {
     pub fn clearance_to_line(&self, line: &Line) -> Result<Clearance, Error> {
         Curve::from(self.clone()).clearance(&line.clone().into())
     }
+}
+
+fn at(point: &[Rational; 2]) -> Result<Clearance, Error> {
+    Ok(clearance(0.0, [rounded(point)?; 2]))
 }
 
 /// It does not depend on the order of the curves.

@@ -2,16 +2,20 @@
 
 use float_bridge::filter::{Ball, TINY, fused, power_of_two};
 
-use super::gap::{Gap, NOISE, Sample, Vector, dot, left};
+use super::gap::{Gap, NOISE, Oval, Sample, Vector, dot, left};
 use super::span::Span;
+use crate::exact::distance::Wanted;
 use crate::number::{Planar, Vector as _, opposite};
 use crate::shape::outline::Outline;
 
 /// Bounds the relative change of a radius of curvature or a height, from the guess to the root.
-pub(super) const MOST_DRIFT: f64 = power_of_two(-22);
+const MOST_DRIFT: f64 = power_of_two(-22);
 /// The root is the only one within at least this angle of the guess, which covers the roundings by
 /// which a guess may leave its bracket.
 const LEAST_REACH: f64 = power_of_two(-48);
+
+/// From the centres to the feet: the outer, then the inner.
+pub(super) type Spokes = [[Ball; 2]; 2];
 
 /// What a [`Gap`] has in doubles.
 pub(super) struct FineGap<'a> {
@@ -66,9 +70,45 @@ impl Root {
     }
 }
 
-impl FineGap<'_> {
-    /// With the vectors from the centres to the feet: the outer, then the inner.
-    pub fn refine(&self, guess: Vector, sample: Sample) -> Option<(Root, [[Ball; 2]; 2])> {
+impl<'a> FineGap<'a> {
+    #[inline(always)]
+    pub fn new(
+        outer: &'a Outline<Ball>,
+        inner_center: &[Ball; 2],
+        inner: Option<&'a Outline<Ball>>,
+        side: f64,
+    ) -> Option<Self> {
+        let offset = outer.center.minus(inner_center);
+        let inner_oval = match inner {
+            Some(outline) => Some(Oval::of(outline)?),
+            None => None,
+        };
+        Some(Self {
+            coarse: Gap::new(&offset, Oval::of(outer)?, inner_oval, side)?,
+            offset,
+            outer,
+            inner,
+        })
+    }
+
+    /// From a point. Lagrange's multiplier λ is f times the height. If that is below both squared
+    /// radii the foot is the only nearest one, and if above them the only farthest.
+    pub fn global(&self, wanted: Wanted) -> Option<(Root, Spokes)> {
+        let sense = if wanted == Wanted::Nearest { 1.0 } else { -1.0 };
+        let guess = self.coarse.descend_from_centers(sense)?;
+        let (root, spokes) = self.refine(guess, self.coarse.at(guess))?;
+        let oval = &self.coarse.outer;
+        let square = match wanted {
+            Wanted::Nearest => oval.squared_area / oval.squared_major(),
+            Wanted::Farthest => oval.squared_major(),
+        };
+        let bound = square * root.sample.touches[0].inverse_height;
+        let margin = root.doubt + 4.0 * MOST_DRIFT * bound;
+        (sense * (bound - root.sample.value) > margin).then_some((root, spokes))
+    }
+
+    /// `None` unless a root is proved.
+    pub fn refine(&self, guess: Vector, sample: Sample) -> Option<(Root, Spokes)> {
         let (gap, normal) = (&self.coarse, [guess[0].into(), guess[1].into()]);
         let mut spokes = [self.outer.spoke_facing(&normal)?, [Ball::ZERO; 2]];
         let mut vector = self.offset.plus(&spokes[0]);

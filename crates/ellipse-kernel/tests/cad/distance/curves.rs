@@ -148,6 +148,15 @@ fn needles_that_span_the_range_of_doubles() {
     assert_eq!(a.nearest_point([0.7, 0.3]).unwrap().distance(), 0.3);
 }
 
+#[test]
+fn curves_that_also_meet_beyond_the_range_of_doubles() {
+    let huge = circle([-f64::MAX, 0.0], f64::MAX);
+    let found = huge
+        .clearance_to_line(&Line::through([0, 0], [1, 0]).unwrap())
+        .unwrap();
+    assert_eq!((found.distance(), found.witnesses()), (0.0, [[0.0; 2]; 2]));
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
 
