@@ -1,13 +1,13 @@
 #!/usr/bin/env bash
 # Builds the peers' adapters into target/peers, where ellipse-bench looks for them.
 #
-# usage: build.sh [occt] [lib2geom] [cgal]      (all three by default; CGAL takes a few minutes)
+# usage: build.sh [occt] [lib2geom] [cgal] [cgal_regions]      (all by default; CGAL takes a few minutes)
 set -euo pipefail
 
 sources=$(cd "$(dirname "$0")" && pwd)
 output=${ELLIPSE_PEERS:-${CARGO_TARGET_DIR:-$sources/../../../target}/peers}
 mkdir -p "$output"
-[ $# -gt 0 ] || set -- occt lib2geom cgal
+[ $# -gt 0 ] || set -- occt lib2geom cgal cgal_regions
 
 status=0
 for peer in "$@"; do
@@ -20,12 +20,12 @@ for peer in "$@"; do
         packages="lib2geom-dev libboost-dev pkg-config"
         read -ra flags <<<"$(pkg-config --cflags --libs 2geom 2>/dev/null)"
         ;;
-    cgal)
+    cgal | cgal_regions)
         packages=libcgal-dev
         flags=(-lmpfr -lgmp)
         ;;
     *)
-        echo "unknown peer '$peer': choose from occt, lib2geom, cgal" >&2
+        echo "unknown peer '$peer': choose from occt, lib2geom, cgal, cgal_regions" >&2
         exit 2
         ;;
     esac

@@ -6,6 +6,7 @@ mod input;
 mod measure;
 mod pair;
 mod peers;
+mod regions;
 mod row;
 mod timing;
 mod verify;
@@ -58,6 +59,7 @@ struct Cli {
 #[derive(clap::Subcommand)]
 enum Command {
     Calls(calls::Args),
+    Regions(regions::Args),
     Verify(verify::Args),
 }
 
@@ -72,6 +74,7 @@ fn main() -> ExitCode {
     let cli = Cli::parse();
     let result = match &cli.command {
         Some(Command::Calls(args)) => calls::run(args).map(|()| true),
+        Some(Command::Regions(args)) => regions::run(args).map(|()| true),
         Some(Command::Verify(args)) => verify::run(args),
         None => benchmark(&cli).map(|()| true),
     };

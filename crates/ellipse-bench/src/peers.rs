@@ -18,6 +18,7 @@ pub enum Peer {
     Occt,
     Lib2geom,
     Cgal,
+    CgalRegions,
 }
 
 impl Peer {
@@ -26,6 +27,7 @@ impl Peer {
             Self::Occt => "occt",
             Self::Lib2geom => "lib2geom",
             Self::Cgal => "cgal",
+            Self::CgalRegions => "cgal_regions",
         }
     }
 
@@ -44,13 +46,23 @@ impl Peer {
 pub struct Peers(Vec<(Peer, PathBuf)>);
 
 impl Peers {
-    /// Finds the built adapters, and says how to build the others.
+    /// The peers for pairs and single calls.
     pub fn unless(unwanted: bool) -> Self {
+        Self::find(&[Peer::Occt, Peer::Lib2geom, Peer::Cgal], unwanted)
+    }
+
+    /// The peers for regions that are not Rust crates.
+    pub fn for_regions(unwanted: bool) -> Self {
+        Self::find(&[Peer::CgalRegions], unwanted)
+    }
+
+    /// Finds the built adapters, and says how to build the others.
+    fn find(peers: &[Peer], unwanted: bool) -> Self {
         if unwanted {
             return Self::default();
         }
         let (mut found, mut missing) = (Vec::new(), Vec::new());
-        for peer in [Peer::Occt, Peer::Lib2geom, Peer::Cgal] {
+        for &peer in peers {
             match peer.adapter() {
                 Some(path) => found.push((peer, path)),
                 None => missing.push(peer.name()),
@@ -96,6 +108,18 @@ impl Peers {
             })
             .ok()
             .filter(|mean| mean.pairs > 0)
+    }
+
+    /// The nanoseconds of CGAL's one pass over a region workload. A failure becomes a note.
+    pub fn time_regions(&self, work: &str, numbers: &[f64]) -> Option<f64> {
+        let (_, adapter) = self.0.iter().find(|(found, _)| *found == Peer::CgalRegions)?;
+        let mut command = Command::new(adapter);
+        command.args([work, "1"]);
+        let text = numbers.iter().map(|number| format!("{number}\n"));
+        run(command, text.collect(), 30 * GRACE)
+            .inspect_err(|cause| eprintln!("note: no time for CGAL's {work}: {cause}"))
+            .ok()
+            .map(|time| time.ns)
     }
 
     /// Open CASCADE's time for one of its own calls. A failure becomes a note.

@@ -1,7 +1,7 @@
 //! Single calls of the API, each timed from random doubles to the answer in doubles.
 
 mod curves;
-mod draw;
+pub mod draw;
 mod measures;
 mod pairs;
 mod solids;
