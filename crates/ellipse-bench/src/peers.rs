@@ -112,7 +112,10 @@ impl Peers {
 
     /// The nanoseconds of CGAL's one pass over a region workload. A failure becomes a note.
     pub fn time_regions(&self, work: &str, numbers: &[f64]) -> Option<f64> {
-        let (_, adapter) = self.0.iter().find(|(found, _)| *found == Peer::CgalRegions)?;
+        let (_, adapter) = self
+            .0
+            .iter()
+            .find(|(found, _)| *found == Peer::CgalRegions)?;
         let mut command = Command::new(adapter);
         command.args([work, "1"]);
         let text = numbers.iter().map(|number| format!("{number}\n"));

@@ -50,7 +50,8 @@ struct Table<'a> {
 impl Table<'_> {
     fn wants(&self, work: &str) -> bool {
         let words = &self.args.words;
-        words.iter().any(|word| work.contains(word)) || words.is_empty() && !work.contains("million")
+        words.iter().any(|word| work.contains(word))
+            || words.is_empty() && !work.contains("million")
     }
 
     fn time<T, R>(&self, inputs: &[T], run: impl Fn(&T) -> R) -> Option<f64> {
@@ -59,17 +60,42 @@ impl Table<'_> {
     }
 
     /// The time of a call that must not fail.
-    fn time_own<T, R>(&self, inputs: &[T], run: impl Fn(&T) -> Result<R, ellipse_region::Error>) -> Option<f64> {
+    fn time_own<T, R>(
+        &self,
+        inputs: &[T],
+        run: impl Fn(&T) -> Result<R, ellipse_region::Error>,
+    ) -> Option<f64> {
         self.time(inputs, |input| run(input).expect("the workloads are valid"))
     }
 
-    fn report(&self, work: &str, ns: Option<f64>, (against, against_ns): (&str, Option<f64>), target: f64) -> io::Result<()> {
+    fn report(
+        &self,
+        work: &str,
+        ns: Option<f64>,
+        (against, against_ns): (&str, Option<f64>),
+        target: f64,
+    ) -> io::Result<()> {
         let ratio = ns.zip(against_ns).map(|(own, other)| own / other);
         let text = match self.args.json {
-            true => serde_json::to_string(&Comparison { work, ns, against, against_ns, ratio, target })?,
+            true => serde_json::to_string(&Comparison {
+                work,
+                ns,
+                against,
+                against_ns,
+                ratio,
+                target,
+            })?,
             false => {
-                let [ratio, target] = [ratio, Some(target)].map(|x| x.map_or("-".into(), |x| format!("{x:.4}")));
-                line([work, &duration(ns), against, &duration(against_ns), &ratio, &target])
+                let [ratio, target] =
+                    [ratio, Some(target)].map(|x| x.map_or("-".into(), |x| format!("{x:.4}")));
+                line([
+                    work,
+                    &duration(ns),
+                    against,
+                    &duration(against_ns),
+                    &ratio,
+                    &target,
+                ])
             }
         };
         writeln!(io::stdout(), "{text}")
@@ -86,21 +112,35 @@ pub fn run(args: &Args) -> io::Result<()> {
         peers: Peers::for_regions(args.no_cgal),
     };
     if !args.json {
-        writeln!(io::stdout(), "{}", line(["", "time", "against", "time", "ratio", "target"]))?;
+        writeln!(
+            io::stdout(),
+            "{}",
+            line(["", "time", "against", "time", "ratio", "target"])
+        )?;
     }
     let one_thread = rayon::ThreadPoolBuilder::new().num_threads(1).build();
-    let rows = || [small, polygons, discs, ellipses].iter().try_for_each(|rows| rows(&table));
+    let rows = || {
+        [small, polygons, discs, ellipses]
+            .iter()
+            .try_for_each(|rows| rows(&table))
+    };
     one_thread.map_err(io::Error::other)?.install(rows)
 }
 
 fn small(table: &Table) -> io::Result<()> {
     for (name, shape) in [
-        ("union of two rounded rectangles", work::rounded_rectangle as fn(_) -> _),
+        (
+            "union of two rounded rectangles",
+            work::rounded_rectangle as fn(_) -> _,
+        ),
         ("union of two slots", work::slot),
     ] {
         if table.wants(name) {
             let pairs = work::pairs(shape);
-            let peer = ("cavalier_contours", table.time(&pairs, work::cavalier_union));
+            let peer = (
+                "cavalier_contours",
+                table.time(&pairs, work::cavalier_union),
+            );
             table.report(name, table.time_own(&pairs, work::unite_bulges), peer, 4.0)?;
         }
     }
@@ -109,7 +149,10 @@ fn small(table: &Table) -> io::Result<()> {
 
 fn polygons(table: &Table) -> io::Result<()> {
     for (name, make) in [
-        ("polygons: two coasts, 100,000 edges", work::coasts as fn() -> _),
+        (
+            "polygons: two coasts, 100,000 edges",
+            work::coasts as fn() -> _,
+        ),
         ("polygons: 25,088 squares", work::boards),
     ] {
         if table.wants(name) {
@@ -122,7 +165,8 @@ fn polygons(table: &Table) -> io::Result<()> {
 }
 
 fn discs(table: &Table) -> io::Result<()> {
-    let time = |operation, discs: Vec<_>| table.time_own(&[discs], |x| work::combine_discs(operation, x));
+    let time =
+        |operation, discs: Vec<_>| table.time_own(&[discs], |x| work::combine_discs(operation, x));
     let union = |count| time(Operation::Union, work::scattered_discs(count));
     let name = "union of 10,000 discs";
     if table.wants(name) {
@@ -132,22 +176,34 @@ fn discs(table: &Table) -> io::Result<()> {
         let cgal = table.peers.time_regions("discs", discs.as_flattened());
         table.report(name, own, ("CGAL", cgal), 1.0 / 30.0)?;
     }
-    for (name, count) in [("union of 100,000 discs", 100_000), ("union of a million discs", 1_000_000)] {
+    for (name, count) in [
+        ("union of 100,000 discs", 100_000),
+        ("union of a million discs", 1_000_000),
+    ] {
         if table.wants(name) {
-            table.report(name, union(count), ("a tenth as many", union(count / 10)), 14.0)?;
+            table.report(
+                name,
+                union(count),
+                ("a tenth as many", union(count / 10)),
+                14.0,
+            )?;
         }
     }
     let name = "xor of 10,000 concentric discs";
     if table.wants(name) {
-        let [own, fewer] = [10_000, 1000].map(|count| time(Operation::Xor, work::concentric_discs(count)));
+        let [own, fewer] =
+            [10_000, 1000].map(|count| time(Operation::Xor, work::concentric_discs(count)));
         table.report(name, own, ("a tenth as many", fewer), 14.0)?;
     }
     let name = "chain of 1,000 operations";
     if table.wants(name) {
         // The discs stay in one place, so the region stays of one size.
         let discs = work::scattered_discs(1000).into_iter();
-        let discs: Vec<_> = discs.map(|[x, y, radius]| [x / 16.0, y / 16.0, radius]).collect();
-        let [own, fewer] = [&discs[..], &discs[..100]].map(|x| table.time_own(&[x], |x| work::chain(x)));
+        let discs: Vec<_> = discs
+            .map(|[x, y, radius]| [x / 16.0, y / 16.0, radius])
+            .collect();
+        let [own, fewer] =
+            [&discs[..], &discs[..100]].map(|x| table.time_own(&[x], |x| work::chain(x)));
         table.report(name, own, ("a tenth as many", fewer), 14.0)?;
     }
     Ok(())
@@ -158,7 +214,12 @@ fn ellipses(table: &Table) -> io::Result<()> {
     if table.wants(name) {
         let numbers = work::coarse_ellipses(200);
         let own = table.time_own(slice::from_ref(&numbers), |x| work::arrange(x));
-        table.report(name, own, ("CGAL", table.peers.time_regions("ellipses", &numbers)), 0.001)?;
+        table.report(
+            name,
+            own,
+            ("CGAL", table.peers.time_regions("ellipses", &numbers)),
+            0.001,
+        )?;
     }
     Ok(())
 }

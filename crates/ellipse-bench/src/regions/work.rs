@@ -19,7 +19,13 @@ pub type Bulges = Vec<[f64; 3]>;
 /// Radii from 0.5 to 1.5, as dense as 10,000 in a square of side 150.
 pub fn scattered_discs(count: usize) -> Vec<[f64; 3]> {
     let (mut draw, side) = (Draw::default(), 1.5 * (count as f64).sqrt());
-    let mut disc = |_| [draw.uniform(0.0, side), draw.uniform(0.0, side), draw.uniform(0.5, 1.5)];
+    let mut disc = |_| {
+        [
+            draw.uniform(0.0, side),
+            draw.uniform(0.0, side),
+            draw.uniform(0.5, 1.5),
+        ]
+    };
     (0..count).map(&mut disc).collect()
 }
 
@@ -50,7 +56,12 @@ pub fn rounded_rectangle([x, y, width, height, r]: [f64; 5]) -> Bulges {
 }
 
 pub fn slot([x, y, length, _, r]: [f64; 5]) -> Bulges {
-    vec![[x, y - r, 0.0], [x + length, y - r, 1.0], [x + length, y + r, 0.0], [x, y + r, 1.0]]
+    vec![
+        [x, y - r, 0.0],
+        [x + length, y - r, 1.0],
+        [x + length, y + r, 0.0],
+        [x, y + r, 1.0],
+    ]
 }
 
 /// Two outlines of 50,000 edges with waves, and noise as large as an edge.
@@ -91,7 +102,9 @@ fn read_out<'a>(loops: impl Iterator<Item = Loop<'a>>) {
 }
 
 pub fn combine_discs(operation: Operation, discs: &[[f64; 3]]) -> Result<Region, Error> {
-    let discs = discs.iter().map(|&[x, y, radius]| Region::circle([x, y], radius));
+    let discs = discs
+        .iter()
+        .map(|&[x, y, radius]| Region::circle([x, y], radius));
     let region = Region::combine(operation, &discs.collect::<Result<Vec<_>, _>>()?)?;
     read_out(region.loops());
     Ok(region)
@@ -122,7 +135,11 @@ pub fn arrange(numbers: &[f64]) -> Result<usize, Error> {
     let ellipses = numbers.chunks(6).map(crate::calls::draw::ellipse);
     let curves = ellipses.map(|ellipse: Result<Ellipse, _>| ellipse.map(Curve::from));
     let arrangement = Arrangement::from_curves(&curves.collect::<Result<Vec<_>, _>>()?)?;
-    for edge in arrangement.faces().flat_map(|face| face.loops()).flat_map(Loop::edges) {
+    for edge in arrangement
+        .faces()
+        .flat_map(|face| face.loops())
+        .flat_map(Loop::edges)
+    {
         black_box(edge.start());
     }
     Ok(arrangement.faces().len())
@@ -131,7 +148,9 @@ pub fn arrange(numbers: &[f64]) -> Result<usize, Error> {
 pub fn cavalier_polyline(vertices: &[[f64; 3]]) -> Polyline {
     let mut polyline = Polyline::new_closed();
     polyline.reserve(vertices.len());
-    vertices.iter().for_each(|&[x, y, bulge]| polyline.add(x, y, bulge));
+    vertices
+        .iter()
+        .for_each(|&[x, y, bulge]| polyline.add(x, y, bulge));
     polyline
 }
 
@@ -145,7 +164,12 @@ pub fn overlay_union([a, b]: &[Polygons; 2]) -> Vec<Polygons> {
 
 pub fn as_64_gons(discs: &[[f64; 3]]) -> Polygons {
     let corners = (0..64).map(|i| (TAU * f64::from(i) / 64.0).sin_cos());
-    let polygon = |&[x, y, r]: &[f64; 3]| corners.clone().map(|(sin, cos)| [x + r * cos, y + r * sin]).collect();
+    let polygon = |&[x, y, r]: &[f64; 3]| {
+        corners
+            .clone()
+            .map(|(sin, cos)| [x + r * cos, y + r * sin])
+            .collect()
+    };
     discs.iter().map(polygon).collect()
 }
 

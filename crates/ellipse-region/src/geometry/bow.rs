@@ -1,11 +1,9 @@
 //! The shape of an edge in doubles, accurate however small the edge is beside its coordinates.
 
-use std::ops::{Add, Mul, Neg, Sub};
+use exact_poly::Sign;
+use float_bridge::filter::{Ball, BigBall, fused, power_of_two};
 
-use exact_poly::{Integer, Interval, Rational, Sign};
-use float_bridge::filter::{Ball, fused, power_of_two};
-
-use super::carrier::Carrier;
+use super::carrier::{Carrier, EdgeKind};
 use super::equation::{Equation, Ring, cross, dot, left};
 use super::vertex::Vertex;
 
@@ -22,28 +20,46 @@ pub(crate) struct Bow {
 impl Bow {
     /// The ends differ.
     pub fn new(ellipse: &Carrier, [from, to]: [&Vertex; 2], is_counter_clockwise: bool) -> Self {
-        let ([a, b], [c, d]) = (from.fine(), to.fine());
+        let (start, [x, y]) = (from.fine(), to.fine());
+        let (origin, is_circle) = (ellipse.origin(), ellipse.kind() == EdgeKind::Circular);
         let filtered = fused(
             #[inline(always)]
-            || Self::of(&ellipse.about(from), [c - a, d - b], is_counter_clockwise),
+            || {
+                let equation = ellipse.after(&[start[0] - origin[0], start[1] - origin[1]]);
+                Self::of(
+                    &equation,
+                    [x - start[0], y - start[1]],
+                    is_circle,
+                    is_counter_clockwise,
+                )
+            },
         );
         filtered.unwrap_or_else(|| {
-            precisely([from, to], |start, chord| {
-                let equation = ellipse.exact().map(|x| Wide::exact(x.clone()));
-                Self::of(&equation.about(start), chord, is_counter_clockwise)
+            precisely([from, to], |start, chord, bits| {
+                let equation = ellipse.exact().map(|x| BigBall::integer(x.clone(), bits));
+                Self::of(
+                    &equation.about(start),
+                    chord,
+                    is_circle,
+                    is_counter_clockwise,
+                )
             })
         })
     }
 
     /// With the chord d and the equation about the start, half the sweep has the cotangent
-    /// 2 (g × S d) / (√det S dᵀ S d).
+    /// 2 (g × S d) / (√det S dᵀ S d). On a circle, that is 2 (g × d) / (S₁₁ |d|²).
     #[inline(always)]
     fn of<T: Field>(
         ellipse: &Equation<T>,
         chord: [T; 2],
+        is_circle: bool,
         is_counter_clockwise: bool,
     ) -> Option<Self> {
-        let (image, root) = (ellipse.stretched(&chord), ellipse.determinant().root());
+        let (image, root) = match is_circle {
+            true => (chord.clone(), ellipse.square[0].clone()),
+            false => (ellipse.stretched(&chord), ellipse.determinant().root()?),
+        };
         let (half, sine) = (
             cross(&ellipse.normal, &image),
             root.clone() * dot(&image, &chord),
@@ -53,16 +69,19 @@ impl Bow {
         } else {
             -half.clone() - half
         };
-        let length = (sine.clone() * sine.clone() + cosine.clone() * cosine.clone()).root();
-        let bulge = match cosine.is_negative() {
-            true => (length - cosine).over(sine),
-            false => sine.over(length + cosine),
+        let length = (sine.clone() * sine.clone() + cosine.clone() * cosine.clone()).root()?;
+        let (top, bottom) = match cosine.is_negative() {
+            true => (length - cosine, sine),
+            false => (sine, length + cosine),
         };
-        let [x, y] = left(&image);
-        let [bulge, _] = T::settled([bulge, T::whole(0)])?;
+        let [bulge, _] = T::settled([top.over(bottom)?, T::whole(0)])?;
+        let (chord, [x, y]) = (T::settled(chord)?, left(&image));
         Some(Self {
-            chord: T::settled(chord)?,
-            across: T::settled([x.over(root.clone()), y.over(root)])?,
+            chord,
+            across: match is_circle {
+                true => left(&chord),
+                false => T::settled([x.over(root.clone())?, y.over(root)?])?,
+            },
             bulge: if is_counter_clockwise { bulge } else { -bulge },
         })
     }
@@ -76,17 +95,20 @@ pub(crate) fn difference([from, to]: [&Vertex; 2]) -> [f64; 2] {
     }
     let ([a, b], [c, d]) = (from.fine(), to.fine());
     Ball::settled([c - a, d - b])
-        .unwrap_or_else(|| precisely([from, to], |_, chord| Wide::settled(chord)))
+        .unwrap_or_else(|| precisely([from, to], |_, chord, _| BigBall::settled(chord)))
 }
 
 /// Doubles the precision of the first point and of the step to the second until `job` is content.
 #[cold]
-fn precisely<T>(ends: [&Vertex; 2], job: impl Fn(&[Wide; 2], [Wide; 2]) -> Option<T>) -> T {
+fn precisely<T>(
+    ends: [&Vertex; 2],
+    job: impl Fn(&[BigBall; 2], [BigBall; 2], u64) -> Option<T>,
+) -> T {
     let (mut ends, mut bits) = (ends.map(|end| end.exact().into_owned()), 192);
     loop {
         let [from, [x, y]] =
-            (ends.each_mut()).map(|end| end.enclosure(bits).map(|x| Wide(Some(x), bits)));
-        if let Some(result) = job(&from, [x - from[0].clone(), y - from[1].clone()]) {
+            (ends.each_mut()).map(|end| end.enclosure(bits).map(|x| BigBall::enclosing(&x, bits)));
+        if let Some(result) = job(&from, [x - from[0].clone(), y - from[1].clone()], bits) {
             return result;
         }
         bits *= 2;
@@ -94,8 +116,8 @@ fn precisely<T>(ends: [&Vertex; 2], job: impl Fn(&[Wide; 2], [Wide; 2]) -> Optio
 }
 
 trait Field: Ring {
-    fn root(self) -> Self;
-    fn over(self, divisor: Self) -> Self;
+    fn root(self) -> Option<Self>;
+    fn over(self, divisor: Self) -> Option<Self>;
     /// May be wrong near 0.
     fn is_negative(&self) -> bool;
     /// The nearest doubles, if the vector is known to 2⁻⁶⁴ of its length.
@@ -112,13 +134,13 @@ fn without_noise(vector: [f64; 2]) -> [f64; 2] {
 
 impl Field for Ball {
     #[inline(always)]
-    fn root(self) -> Self {
-        self.sqrt()
+    fn root(self) -> Option<Self> {
+        Some(self.sqrt())
     }
 
     #[inline(always)]
-    fn over(self, divisor: Self) -> Self {
-        self / divisor
+    fn over(self, divisor: Self) -> Option<Self> {
+        Some(self / divisor)
     }
 
     #[inline(always)]
@@ -134,77 +156,26 @@ impl Field for Ball {
     }
 }
 
-/// An interval, or `None` after a step that was not defined on all of one, and the bits to keep.
-#[derive(Clone)]
-struct Wide(Option<Interval>, u64);
-
-impl Wide {
-    fn exact(value: Integer) -> Self {
-        Self(Some(value.into()), 0)
+impl Field for BigBall {
+    fn root(self) -> Option<Self> {
+        Self::root(&self)
     }
 
-    fn with(self, other: Self, step: impl Fn(Interval, Interval, u64) -> Option<Interval>) -> Self {
-        let bits = self.1.max(other.1);
-        Self(
-            self.0.zip(other.0).and_then(|(a, b)| step(a, b, bits)),
-            bits,
-        )
-    }
-}
-
-macro_rules! operators {
-    ($($trait:ident $method:ident),*) => {$(
-        impl $trait for Wide {
-            type Output = Self;
-            fn $method(self, other: Self) -> Self {
-                self.with(other, |a, b, _| Some(a.$method(b)))
-            }
-        }
-    )*};
-}
-operators!(Add add, Sub sub, Mul mul);
-
-impl Neg for Wide {
-    type Output = Self;
-    fn neg(self) -> Self {
-        Self(self.0.map(Neg::neg), self.1)
-    }
-}
-
-impl Ring for Wide {
-    fn whole(value: i32) -> Self {
-        Self::exact(value.into())
-    }
-}
-
-impl Field for Wide {
-    /// An exact number's root has a fixed precision, which is ample since it enters only as a factor.
-    fn root(self) -> Self {
-        let bits = self.1.max(192);
-        Self(self.0.and_then(|x| x.trimmed(bits).sqrt(bits)), bits)
-    }
-
-    fn over(self, divisor: Self) -> Self {
-        self.with(divisor, |a, b, bits| {
-            a.trimmed(bits).checked_div(&b.trimmed(bits), bits)
-        })
+    fn over(self, divisor: Self) -> Option<Self> {
+        Self::over(&self, &divisor)
     }
 
     fn is_negative(&self) -> bool {
-        self.0.as_ref().and_then(Interval::sign) == Some(Sign::Negative)
+        self.sign() == Some(Sign::Negative)
     }
 
-    fn settled([x, y]: [Self; 2]) -> Option<[f64; 2]> {
-        let [(x, x_most), (y, y_most)] = [x.0?.trimmed(128).bounds(), y.0?.trimmed(128).bounds()];
-        let width = (x_most - &x + y_most - &y) * Rational::dyadic(Integer::ONE, 64);
-        let nearest = |value: &Rational| {
-            let infinity = if value.sign() == Sign::Negative {
-                -1.0
-            } else {
-                1.0
-            } * f64::INFINITY;
-            float_bridge::round(value).unwrap_or(infinity)
-        };
-        (width < x.abs() + y.abs()).then(|| without_noise([nearest(&x), nearest(&y)]))
+    fn settled(vector: [Self; 2]) -> Option<[f64; 2]> {
+        let parts = vector.iter().filter(|x| !x.is_zero());
+        let error = parts.clone().map(Self::error_magnitude).max()?;
+        let length = parts
+            .filter(|x| x.sign().is_some())
+            .map(Self::magnitude)
+            .max()?;
+        (error < length - 68).then(|| without_noise(vector.map(|x| x.double(0))))
     }
 }

@@ -38,6 +38,8 @@ pub(crate) struct General {
     pub origin: [f64; 2],
     /// About the origin.
     pub equation: Equation<Ball>,
+    /// Bounds on y over an ellipse. They may be infinite.
+    pub heights: [f64; 2],
     given: Given,
     exact: OnceLock<Box<Equation<Integer>>>,
 }
@@ -130,6 +132,7 @@ impl Carrier {
         Self::General(Arc::new(General {
             kind: EdgeKind::Circular,
             origin,
+            heights: heights(origin[1], &equation),
             equation,
             given,
             exact: OnceLock::new(),
@@ -148,10 +151,12 @@ impl Carrier {
         let ball = |x: &Integer| {
             Ball::of_interval(&Interval::new(x.clone(), x.clone(), exponent).trimmed(120))
         };
+        let equation = local.map(ball);
         Self::General(Arc::new(General {
             kind,
             origin,
-            equation: local.map(ball),
+            heights: heights(origin[1], &equation),
+            equation,
             given,
             exact: OnceLock::from(Box::new(exact)),
         }))
@@ -206,6 +211,9 @@ impl Carrier {
         let Self::General(general) = self else {
             return None;
         };
+        if let Some(radius) = general.given_radius() {
+            return Some((general.origin.map(|x| x + 0.0), radius));
+        }
         let filtered = fused(
             #[inline(always)]
             || {
@@ -243,8 +251,16 @@ impl Carrier {
         }
     }
 
-    /// Whether the two were made from the same numbers. If not, they may still be one curve.
+    /// Whether the two are ellipses whose centres round differently.
     #[inline]
+    pub fn is_known_apart(&self, other: &Self) -> bool {
+        let is_centered = |x: &General| matches!(x.given, Given::Radius(_) | Given::Ellipse(_));
+        matches!((self, other), (Self::General(a), Self::General(b))
+            if a.origin != b.origin && is_centered(a) && is_centered(b))
+    }
+
+    /// Whether the two were made from the same numbers. If not, they may still be one curve.
+    #[inline(always)]
     pub fn is_known_as(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Through(a), Self::Through(b)) => a == b,
@@ -255,6 +271,15 @@ impl Carrier {
 }
 
 impl General {
+    /// If it is a circle that was given so, about its origin.
+    #[inline]
+    pub fn given_radius(&self) -> Option<f64> {
+        match self.given {
+            Given::Radius(radius) => Some(radius),
+            _ => None,
+        }
+    }
+
     #[inline]
     pub fn is_known_as(&self, other: &Self) -> bool {
         match (&self.given, &other.given) {
@@ -302,33 +327,35 @@ impl General {
             })
         })
     }
+}
 
-    /// A bound on `way · y` over the ellipse, where `way` is ±1. It may be infinite.
-    ///
-    /// With δ = det S, the extremes are the origin's y plus (−(adj(S) g)_y ± √(S₁₁ depth)) / δ. Each
-    /// `slack` covers the few roundings, of at most 2⁻⁵³ each, in the line that uses it.
-    #[inline]
-    pub fn reach(&self, way: f64) -> f64 {
-        let slack = |x: f64| x.abs() * power_of_two(-50) + f64::MIN_POSITIVE;
-        let most = |x: Tracked<f64>| x.value() + x.error() + slack(x.value().abs() + x.error());
-        let equation = self.equation.map(|x| x.tracked());
-        let lift = most(equation.squeezed(&equation.normal)[1] * Tracked::constant(-way));
-        let radius = most(equation.depth() * equation.square[0]).sqrt();
+/// With δ = det S, the extremes of y are `base` plus (−(adj(S) g)_y ± √(S₁₁ depth)) / δ. Each `slack`
+/// covers the few roundings, of at most 2⁻⁵³ each, in the line that uses it.
+fn heights(base: f64, equation: &Equation<Ball>) -> [f64; 2] {
+    let slack = |x: f64| x.abs() * power_of_two(-50) + f64::MIN_POSITIVE;
+    let most = |x: Tracked<f64>| x.value() + x.error() + slack(x.value().abs() + x.error());
+    let equation = equation.map(|x| x.tracked());
+    let (pull, determinant) = (
+        equation.squeezed(&equation.normal)[1],
+        equation.determinant(),
+    );
+    let radius = most(equation.depth() * equation.square[0]).sqrt();
+    let reach = |base: f64, lift: f64| {
         let top = lift + radius + slack(lift.abs() + radius);
-        let determinant = equation.determinant();
         let bottom = if top > 0.0 {
             -most(-determinant)
         } else {
             most(determinant)
         };
-        let (height, base) = (top / bottom, way * self.origin[1]);
+        let height = top / bottom;
         let reach = base + height + slack(base.abs() + height.abs());
         if bottom > 0.0 && reach.is_finite() {
             reach
         } else {
             f64::INFINITY
         }
-    }
+    };
+    [-reach(-base, most(pull)), reach(base, most(-pull))]
 }
 
 fn line_equation(points: &[[Rational; 2]; 2]) -> Equation<Integer> {

@@ -3,7 +3,7 @@
 use std::ops::{Add, Mul, Neg, Sub};
 
 use exact_poly::{Integer, Poly};
-use float_bridge::filter::{Ball, Tracked};
+use float_bridge::filter::{Ball, BigBall, Tracked};
 
 /// What a formula may use.
 pub(crate) trait Ring:
@@ -26,6 +26,7 @@ rings!(
     f64: |value: f64| value,
     Tracked<f64>: Tracked::constant,
     Ball: Ball::exact,
+    BigBall: |value: i32| BigBall::from(value),
     Integer: |value: Integer| value,
     Poly: |value: Integer| Poly::new([value])
 );
@@ -116,7 +117,19 @@ impl<T: Ring> Equation<T> {
     /// The same function, of the step from the point at `step`.
     #[inline(always)]
     pub fn about(&self, step: &[T; 2]) -> Self {
-        let ([x, y], [g, h]) = (self.stretched(step), self.normal.clone());
+        self.moved(step, self.stretched(step))
+    }
+
+    /// [`Self::about`] for a circle.
+    #[inline(always)]
+    pub fn circle_about(&self, step: &[T; 2]) -> Self {
+        let ([x, y], size) = (step.clone(), &self.square[0]);
+        self.moved(step, [x * size.clone(), y * size.clone()])
+    }
+
+    #[inline(always)]
+    fn moved(&self, step: &[T; 2], [x, y]: [T; 2]) -> Self {
+        let [g, h] = self.normal.clone();
         let [x, y] = [x + g.clone(), y + h.clone()];
         Self {
             square: self.square.clone(),
@@ -136,10 +149,12 @@ impl<T: Ring> Equation<T> {
     }
 
     /// The curve enlarged by `factor` about the point.
+    #[inline(always)]
     pub fn enlarged(&self, factor: &T) -> Self {
+        let [g, h] = self.normal.clone();
         Self {
             square: self.square.clone(),
-            normal: self.normal.clone().map(|x| x * factor.clone()),
+            normal: [g * factor.clone(), h * factor.clone()],
             value: self.value.clone() * factor.clone() * factor.clone(),
         }
     }
@@ -180,25 +195,27 @@ impl<T: Ring> Equation<T> {
         ([row(1), -row(0)], turn.clone() + turn)
     }
 
-    /// This function along `line`.
+    /// This function along `line`. It is quicker if this is known to be a circle.
     #[inline(always)]
-    pub fn along(&self, line: &Self) -> Secant<T> {
+    pub fn along(&self, line: &Self, is_circle: bool) -> Secant<T> {
         let ([x, y], half) = (line.normal.clone(), dot(&line.normal, &line.normal));
         let foot = [-(x * line.value.clone()), -(y * line.value.clone())];
         let (direction, weight) = (left(&line.normal), half.clone() + half);
-        let [g, h] = self.normal.clone();
-        let at_foot = Self {
-            square: self.square.clone(),
-            normal: [g * weight.clone(), h * weight.clone()],
-            value: self.value.clone() * weight.clone() * weight.clone(),
-        }
-        .about(&foot);
+        let quadratic = if is_circle {
+            // The foot is at right angles to the direction. All three are divided by the weight, and
+            // doubled.
+            let (size, value) = (self.square[0].clone(), line.value.clone());
+            let (slope, pull) = (dot(&self.normal, &direction), dot(&self.normal, &foot));
+            let rest = pull.clone() + pull + self.value.clone() * weight.clone();
+            let constant = size.clone() * value.clone() * value + rest.clone() + rest;
+            [size, slope.clone() + slope, constant]
+        } else {
+            let enlarged = self.enlarged(&weight).about(&foot);
+            let square = dot(&self.stretched(&direction), &direction);
+            [square, dot(&enlarged.normal, &direction), enlarged.value]
+        };
         Secant {
-            quadratic: [
-                dot(&self.stretched(&direction), &direction),
-                dot(&at_foot.normal, &direction),
-                at_foot.value,
-            ],
+            quadratic,
             foot,
             direction,
             weight,

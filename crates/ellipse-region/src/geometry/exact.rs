@@ -62,7 +62,10 @@ impl Exact {
     /// The common points of a conic and a line, in order along the line's normal turned left. There
     /// are none if that normal is zero.
     pub fn on_secant(conic: &Equation<Integer>, line: &Equation<Integer>) -> Vec<Self> {
-        let secant = conic.along(line);
+        let secant = conic.along(
+            line,
+            conic.square[0] == conic.square[2] && conic.square[1].is_zero(),
+        );
         if secant.weight.is_zero() {
             return Vec::new();
         }

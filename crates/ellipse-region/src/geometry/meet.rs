@@ -25,8 +25,36 @@ pub(crate) fn common_points(carriers: [&Carrier; 2], known: &[[f64; 2]]) -> Poin
     filtered.unwrap_or_else(|| exactly(carriers))
 }
 
+/// Whether two circles that were given by their radii certainly have no common point, as is so of most
+/// neighbours among many discs.
+#[inline]
+pub(crate) fn are_clear_discs(carriers: [&Carrier; 2]) -> bool {
+    if let [Carrier::General(a), Carrier::General(b)] = carriers
+        && let (Some(r), Some(s)) = (a.given_radius(), b.given_radius())
+    {
+        let (x, y) = (
+            Rough::difference(a.origin[0], b.origin[0]),
+            Rough::difference(a.origin[1], b.origin[1]),
+        );
+        let (square, sum, gap) = (
+            x * x + y * y,
+            Rough::difference(r, -s),
+            Rough::difference(r, s),
+        );
+        return (square - sum * sum).is_positive() || (square - gap * gap).is_negative();
+    }
+    false
+}
+
 /// The common point of two lines; none if they are parallel.
 pub(crate) fn crossing_of_lines(carriers: [&Carrier; 2]) -> Option<Vertex> {
+    if let [Carrier::Through(a), Carrier::Through(b)] = carriers {
+        for [upright, level] in [[a, b], [b, a]] {
+            if upright[0][0] == upright[1][0] && level[0][1] == level[1][1] {
+                return Some(Vertex::given([upright[0][0], level[0][1]]));
+            }
+        }
+    }
     let filtered = fused(
         #[inline(always)]
         || {
@@ -88,8 +116,10 @@ fn about<T: Filter>(carrier: &Carrier, point: [f64; 2]) -> Equation<T> {
 fn placed(mut fine: [Ball; 2], carriers: [&Carrier; 2]) -> Option<([f64; 2], [Ball; 2])> {
     for carrier in carriers {
         if let Carrier::Through([p, q]) = carrier {
-            for axis in (0..2).filter(|&axis| p[axis] == q[axis]) {
-                fine[axis] = p[axis].into();
+            for axis in 0..2 {
+                if p[axis] == q[axis] {
+                    fine[axis] = p[axis].into();
+                }
             }
         }
     }
@@ -109,7 +139,7 @@ fn secant<T: Filter>([conic, other]: [&Carrier; 2], common: Option<[f64; 2]>) ->
     if other.kind() != EdgeKind::Segment {
         second = first.radical_line(&second);
     }
-    first.along(&second)
+    first.along(&second, conic.kind() == EdgeKind::Circular)
 }
 
 fn by_secant(carriers: [&Carrier; 2], known: &[[f64; 2]]) -> Option<Points> {

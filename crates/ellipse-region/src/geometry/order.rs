@@ -23,15 +23,15 @@ impl Vertex {
     }
 
     /// The order of the sweep: along its heading, and then upwards.
-    #[inline]
+    #[inline(always)]
     pub fn order(&self, other: &Self) -> Ordering {
         let ((a, first_error), (b, second_error)) = (self.place(), other.place());
-        if b - a > first_error + second_error {
-            Ordering::Less
-        } else if a - b > first_error + second_error {
-            Ordering::Greater
-        } else if self.is_known_as(other) {
-            Ordering::Equal
+        if (a - b).abs() > first_error + second_error {
+            if a < b {
+                Ordering::Less
+            } else {
+                Ordering::Greater
+            }
         } else {
             self.close_order(other)
         }
@@ -39,6 +39,9 @@ impl Vertex {
 
     #[inline(never)]
     fn close_order(&self, other: &Self) -> Ordering {
+        if self.is_known_as(other) {
+            return Ordering::Equal;
+        }
         match self.filtered_order(other, Heading::Sweep) {
             Some(order) if order.is_ne() => order,
             _ if self.is_pinned_to(other) || other.is_pinned_to(self) => Ordering::Equal,

@@ -7,7 +7,8 @@ use std::cmp::Ordering;
 use exact_poly::Sign;
 
 use super::carrier::{Carrier, EdgeKind};
-use super::sign::{Agreement, Formula, Lift, Parting, Rough, Turn, Value};
+use super::equation::{cross, dot};
+use super::sign::{Agreement, Filter, Formula, Lift, Parting, Rough, Turn, Value};
 use super::vertex::{Heading, Vertex};
 
 /// The input that an edge came from. Where inputs coincide, or were joined into one edge, it is one of
@@ -81,21 +82,66 @@ impl Piece {
         &self.ends[usize::from(self.is_forward)]
     }
 
+    pub fn reverse(&mut self) {
+        self.is_forward = !self.is_forward;
+    }
+
+    /// Whether it certainly turns counter-clockwise (positive) or clockwise about a point all along.
+    ///
+    /// An arc turns its own way about a point within its ellipse. From one outside, the polar line cuts
+    /// off a cap of under half the ellipse, on which it turns the other way. An arc with both ends on the
+    /// cap is all on it. One with neither misses it unless the point is on the arc's side of the chord.
+    #[inline]
+    pub fn turn_about(&self, point: &Vertex) -> Option<Sign> {
+        if self.bend == Bend::Straight {
+            let side = Value.filtered::<Rough>([&self.carrier; 2], point)?;
+            return Some(if self.is_forward { side } else { -side });
+        }
+        let own = if self.is_counter_clockwise() {
+            Sign::Positive
+        } else {
+            Sign::Negative
+        };
+        let equation = self.carrier.about::<Rough>(point);
+        if equation.value.is_negative() {
+            return Some(own);
+        }
+        let center = point.as_doubles()?;
+        let (from, to) = (
+            Rough::step(center, self.start()),
+            Rough::step(center, self.end()),
+        );
+        let polar = |step| (dot(&equation.normal, step) + equation.value).certain();
+        match (polar(&from)?, polar(&to)?) {
+            (Sign::Positive, Sign::Positive) => Some(-own),
+            (Sign::Negative, Sign::Negative) => {
+                cross(&from, &to).certain().filter(|&turn| turn == own)
+            }
+            _ => None,
+        }
+    }
+
     /// For an arc.
     pub fn is_counter_clockwise(&self) -> bool {
         self.is_forward == (self.bend == Bend::Lower)
     }
 
     /// Positive if a point, which the sweep meets between the ends, is above the piece.
-    #[inline]
     pub fn side(&self, point: &Vertex) -> Sign {
         let (carriers, above) = ([&self.carrier; 2], self.bend.above());
         if self.bend == Bend::Straight {
-            Value.sign(carriers, point)
-        } else if Lift(Heading::Sweep).sign(carriers, point) == -above {
-            -above
-        } else {
-            Value.sign(carriers, point) * above
+            return Value.sign(carriers, point);
+        }
+        // The point is beyond the other half, within the ellipse, or else the equation tells.
+        let (rough, lift) = (self.carrier.about::<Rough>(point), Lift(Heading::Sweep));
+        let half = lift.of(&rough, &rough).certain();
+        if half == Some(-above) {
+            return -above;
+        }
+        match (rough.value.certain()).unwrap_or_else(|| Value.close_sign(carriers, point)) {
+            Sign::Negative => -above,
+            _ if half.unwrap_or_else(|| lift.close_sign(carriers, point)) == -above => -above,
+            value => value * above,
         }
     }
 
@@ -135,6 +181,8 @@ impl Piece {
             false
         } else if self.carrier.is_known_as(&other.carrier) {
             true
+        } else if self.carrier.is_known_apart(&other.carrier) {
+            false
         } else if kind == EdgeKind::Segment {
             Turn.sign(carriers, point) == Sign::Zero
         } else {
@@ -146,20 +194,28 @@ impl Piece {
     }
 
     /// Bounds on the rounded y of its points.
-    #[inline]
+    #[inline(always)]
     pub fn heights(&self) -> [f64; 2] {
         let [a, b] = [self.ends[0].at[1], self.ends[1].at[1]];
         let [low, high] = if a < b { [a, b] } else { [b, a] };
-        let Carrier::General(general) = &self.carrier else {
-            return [low, high];
-        };
-        let half = |end| Lift(Heading::Y).filtered::<Rough>([&self.carrier; 2], end);
-        let is_monotone = || half(&self.ends[0]).is_some_and(|x| half(&self.ends[1]) == Some(x));
         match self.bend {
-            Bend::Lower if !is_monotone() => [-general.reach(-1.0), high],
-            Bend::Upper if !is_monotone() => [low, general.reach(1.0)],
-            _ => [low, high],
+            Bend::Lower => [self.reach(-1.0).unwrap_or(low), high],
+            Bend::Straight => [low, high],
+            Bend::Upper => [low, self.reach(1.0).unwrap_or(high)],
         }
+    }
+
+    /// A bound on an arc's y upwards (`way` is 1) or downwards (−1), unless an end gives one.
+    #[inline(never)]
+    fn reach(&self, way: f64) -> Option<f64> {
+        let Carrier::General(general) = &self.carrier else {
+            return None;
+        };
+        let bound = general.heights[usize::from(way > 0.0)];
+        let slope = |end| Lift(Heading::Y).filtered::<Rough>([&self.carrier; 2], end);
+        let is_monotone =
+            slope(&self.ends[0]).is_some_and(|sign| slope(&self.ends[1]) == Some(sign));
+        (!is_monotone).then_some(bound)
     }
 
     /// The last (`is_last`) or first point of the ellipse in a heading, if it is within the piece.

@@ -80,9 +80,7 @@ impl Carrier {
     #[inline(always)]
     pub(super) fn equation<T: Filter>(&self) -> Equation<T> {
         match self {
-            Self::Through([p, q]) => {
-                Equation::line(&[T::difference(q[0], p[0]), T::difference(q[1], p[1])])
-            }
+            Self::Through(points) => line(points),
             Self::General(general) => general.equation.map(|x| T::of_ball(*x)),
         }
     }
@@ -90,9 +88,12 @@ impl Carrier {
     /// The equation about the point that is `step` from the origin.
     #[inline(always)]
     pub(super) fn after<T: Filter>(&self, step: &[T; 2]) -> Equation<T> {
-        match self.kind() {
-            EdgeKind::Segment => self.equation().line_about(step),
-            _ => self.equation().about(step),
+        match self {
+            Self::Through(points) => line(points).line_about(step),
+            Self::General(general) if general.kind == EdgeKind::Circular => {
+                general.equation.map(|x| T::of_ball(*x)).circle_about(step)
+            }
+            Self::General(general) => general.equation.map(|x| T::of_ball(*x)).about(step),
         }
     }
 
@@ -100,6 +101,16 @@ impl Carrier {
     pub(super) fn about<T: Filter>(&self, point: &Vertex) -> Equation<T> {
         self.after(&T::step(self.origin(), point))
     }
+}
+
+#[inline(always)]
+fn line<T: Filter>([p, q]: &[[f64; 2]; 2]) -> Equation<T> {
+    Equation::line(&[T::difference(q[0], p[0]), T::difference(q[1], p[1])])
+}
+
+#[inline(always)]
+fn line_about<T: Filter>(points: &[[f64; 2]; 2], point: &Vertex) -> Equation<T> {
+    line(points).line_about(&T::step(points[0], point))
 }
 
 /// Its sign must not change when an equation is multiplied by a positive number, or when the plane is
@@ -115,6 +126,12 @@ pub(super) trait Formula: Copy {
 
     #[inline(always)]
     fn filtered<T: Filter>(self, [a, b]: [&Carrier; 2], point: &Vertex) -> Option<Sign> {
+        // Lines through doubles get a copy of their own, in which most of the formula folds away.
+        if let (Carrier::Through(a), Carrier::Through(b)) = (a, b) {
+            return self
+                .of::<T>(&line_about(a, point), &line_about(b, point))
+                .certain();
+        }
         self.of::<T>(&a.about(point), &b.about(point)).certain()
     }
 

@@ -1,14 +1,14 @@
 //! Exact points, each with its nearest doubles.
 
 use std::borrow::Cow;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use ellipse_kernel::shared::{doubles, rationals};
 use ellipse_kernel::{Affine, Error, Scalar};
 use exact_poly::{Integer, Sign};
 use float_bridge::filter::{Ball, fused};
 
-use super::carrier::{Carrier, General};
+use super::carrier::{Carrier, EdgeKind, General};
 use super::equation::{Equation, dot, left};
 use super::exact::Exact;
 
@@ -28,6 +28,19 @@ impl Heading {
             Self::Sweep => [1 << 20, 400_521],
             Self::X => [1, 0],
             Self::Y => [0, 1],
+        }
+    }
+
+    #[inline]
+    fn unit(self) -> [Ball; 2] {
+        static SWEEP: LazyLock<[Ball; 2]> = LazyLock::new(|| {
+            let vector = Heading::Sweep.vector().map(|x| Ball::exact(x.into()));
+            vector.map(|x| x / dot(&vector, &vector).sqrt())
+        });
+        match self {
+            Self::Sweep => *SWEEP,
+            Self::X => [Ball::ONE, Ball::ZERO],
+            Self::Y => [Ball::ZERO, Ball::ONE],
         }
     }
 }
@@ -59,7 +72,7 @@ pub(super) struct Derived {
 
 impl Vertex {
     #[inline]
-    fn given([x, y]: [f64; 2]) -> Self {
+    pub fn given([x, y]: [f64; 2]) -> Self {
         Self {
             at: [x + 0.0, y + 0.0],
             origin: Origin::Given,
@@ -75,11 +88,13 @@ impl Vertex {
     }
 
     #[inline]
+    pub fn is_finite(&self) -> bool {
+        self.at[0].is_finite() && self.at[1].is_finite()
+    }
+
+    #[inline]
     pub fn finite(self) -> Result<Self, Error> {
-        match self.at[0].is_finite() && self.at[1].is_finite() {
-            true => Ok(self),
-            false => Err(Error::Overflow),
-        }
+        self.is_finite().then_some(self).ok_or(Error::Overflow)
     }
 
     pub fn of_kernel(point: &ellipse_kernel::ExactPoint) -> Result<Self, Error> {
@@ -192,7 +207,7 @@ impl Vertex {
     }
 
     /// Whether the two were made in the same way. If not, they may still be one point.
-    #[inline]
+    #[inline(always)]
     pub fn is_known_as(&self, other: &Self) -> bool {
         self.at == other.at
             && match (&self.origin, &other.origin) {
@@ -220,22 +235,43 @@ impl Vertex {
     }
 }
 
-/// With A = adj S and the heading n, the step is (±A n √(depth / nᵀA n) − A g) / det S.
+/// With A = adj S and the heading n, the step is (±A n √(depth / nᵀA n) − A g) / det S. For a circle that
+/// is (±√(|g|² − S₁₁ f) n / |n| − g) / S₁₁.
 fn fine_extreme(ellipse: &General, heading: Heading, is_last: bool) -> [Ball; 2] {
+    let (equation, [x, y]) = (&ellipse.equation, ellipse.origin);
+    let signed = |size: Ball| if is_last { size } else { -size };
+    let unit = heading.unit();
     fused(
         #[inline(always)]
         || {
-            let (equation, [x, y]) = (&ellipse.equation, heading.vector());
-            let heading = [Ball::exact(x.into()), Ball::exact(y.into())];
-            let (spoke, pull) = (
-                equation.squeezed(&heading),
-                equation.squeezed(&equation.normal),
-            );
-            let scale = (equation.depth() / dot(&spoke, &heading)).sqrt();
-            let (scale, size) = (if is_last { scale } else { -scale }, equation.determinant());
+            if let Some(radius) = ellipse.given_radius() {
+                let radius = signed(radius.into());
+                return Some([unit[0] * radius + x, unit[1] * radius + y]);
+            }
+            let (spoke, pull, square, size) = if ellipse.kind == EdgeKind::Circular {
+                let (normal, size) = (equation.normal, equation.square[0]);
+                (
+                    unit,
+                    normal,
+                    dot(&normal, &normal) - size * equation.value,
+                    size,
+                )
+            } else {
+                let (spoke, pull) = (
+                    equation.squeezed(&unit),
+                    equation.squeezed(&equation.normal),
+                );
+                (
+                    spoke,
+                    pull,
+                    equation.depth() / dot(&spoke, &unit),
+                    equation.determinant(),
+                )
+            };
+            let scale = signed(square.sqrt());
             Some([
-                (spoke[0] * scale - pull[0]) / size + ellipse.origin[0],
-                (spoke[1] * scale - pull[1]) / size + ellipse.origin[1],
+                (spoke[0] * scale - pull[0]) / size + x,
+                (spoke[1] * scale - pull[1]) / size + y,
             ])
         },
     )
@@ -256,7 +292,7 @@ fn exact_extreme(ellipse: &General, heading: Heading, is_last: bool) -> Exact {
 
 /// None if the two are one curve.
 pub(super) fn exact_common_points([a, b]: [&Carrier; 2]) -> Vec<Exact> {
-    use super::carrier::EdgeKind::{Circular, Segment};
+    use EdgeKind::{Circular, Segment};
     match (a.kind(), b.kind()) {
         (Segment, Segment) => {
             let point = a.exact().crossing(&b.exact());

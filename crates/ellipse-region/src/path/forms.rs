@@ -1,24 +1,34 @@
 //! The ways to make a region.
 
+use ellipse_kernel::shared::doubles;
 use ellipse_kernel::{Affine, Curve, Ellipse, Scalar};
 
 use super::{Fill, Path, filled};
-use crate::geometry::{Carrier, Piece, Source, Stroke};
+use crate::geometry::{Carrier, Source, Stroke};
 use crate::region::Boundary;
 use crate::{Error, Loop, Region};
 
 impl Region {
     /// A disc.
     pub fn circle<S: Scalar>(center: [S; 2], radius: S) -> Result<Self, Error> {
-        Self::from_ellipse(&Ellipse::circle(center, radius)?)
+        match doubles(&[center[0].clone(), center[1].clone(), radius.clone()]) {
+            Some([x, y, radius]) if radius > 0.0 && (x + y + radius).is_finite() => {
+                Self::within(Carrier::circle([x, y], radius))
+            }
+            _ => Self::from_ellipse(&Ellipse::circle(center, radius)?),
+        }
     }
 
     /// The inside of a circle or ellipse.
     pub fn from_ellipse(ellipse: &Ellipse) -> Result<Self, Error> {
+        Self::within(Carrier::ellipse(ellipse)?)
+    }
+
+    fn within(ellipse: Carrier) -> Result<Self, Error> {
         let mut pieces = Vec::with_capacity(2);
         let stroke = Stroke::new(&mut pieces, Source::default());
-        stroke.whole(Carrier::ellipse(ellipse)?, true)?;
-        Ok(Boundary::of_loop(pieces).into())
+        stroke.whole(ellipse, true)?;
+        Ok(Boundary::of_loop(pieces, false).into())
     }
 
     /// The inside of a polygon of either direction. One that crosses itself is filled even-odd.
@@ -120,19 +130,6 @@ impl Region {
 impl Loop<'_> {
     /// All that it encloses, exactly.
     pub fn to_region(self) -> Region {
-        let mut pieces = self.pieces.to_vec();
-        pieces[0].starts_edge = self.edges().nth(1).is_some();
-        if self.is_hole {
-            // A corner is then at the start of the piece that came before it.
-            let corners: Vec<_> = pieces.iter().map(|piece| piece.starts_edge).collect();
-            let turned = |(piece, &starts_edge): (Piece, _)| Piece {
-                starts_edge,
-                is_forward: !piece.is_forward,
-                ..piece
-            };
-            let corners = corners[1..].iter().chain(&corners[..1]).rev();
-            pieces = pieces.into_iter().rev().zip(corners).map(turned).collect();
-        }
-        Boundary::of_loop(pieces).into()
+        Boundary::of_loop(self.pieces.to_vec(), self.is_hole).into()
     }
 }

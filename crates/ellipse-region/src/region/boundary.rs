@@ -22,8 +22,16 @@ pub(crate) struct Ring {
 }
 
 impl Boundary {
-    /// Of a simple counter-clockwise loop, whose pieces know which of them start edges.
-    pub fn of_loop(mut pieces: Vec<Piece>) -> Self {
+    /// Of a simple loop.
+    pub fn of_loop(mut pieces: Vec<Piece>, is_clockwise: bool) -> Self {
+        if is_clockwise {
+            pieces.reverse();
+            pieces.iter_mut().for_each(Piece::reverse);
+        }
+        for i in 0..pieces.len() {
+            let before = &pieces[i.checked_sub(1).unwrap_or(pieces.len() - 1)];
+            pieces[i].starts_edge = !before.shares_carrier(&pieces[i], pieces[i].start());
+        }
         let corners = pieces
             .iter()
             .enumerate()

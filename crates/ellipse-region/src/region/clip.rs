@@ -105,10 +105,7 @@ impl Region {
             spans.rotate_left(gap.unwrap_or(0));
         }
         let piece = |&(input, span): &(usize, u32)| Piece {
-            ends: graph
-                .span(2 * span)
-                .nodes
-                .map(|node| graph.nodes[node as usize].clone()),
+            ends: graph.span(2 * span).nodes.map(|node| graph.vertex(node)),
             ..own[input].clone()
         };
         let runs = spans

@@ -4,7 +4,7 @@ use ellipse_kernel::Relation;
 
 use super::{Boundary, Region};
 use crate::Error;
-use crate::sweep::{Budget, Input, sweep};
+use crate::sweep::{Budget, Input, MAX_CROSSINGS, sweep};
 
 /// A way to combine any number of regions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -43,9 +43,16 @@ impl std::fmt::Display for Operation {
     }
 }
 
-/// The most operands of one sweep. More are combined in clusters first, which drops the crossings that
-/// are buried, and gives threads their work.
-const FAN: usize = 32;
+/// So many operands are swept together however often they cross.
+const FEW: usize = 32;
+
+/// More are first combined in clusters of about so many pieces, which stay in the cache and give threads
+/// their work.
+const CLUSTER: usize = 4096;
+
+/// The most crossings for each piece at which more than a few operands are swept together. Past that,
+/// smaller clusters drop the crossings that are buried before they multiply.
+const CROWDING: usize = 5;
 
 #[derive(Clone, Copy)]
 struct Operand<'a> {
@@ -91,8 +98,8 @@ impl Region {
         Self::combine(Operation::Xor, [self, other])
     }
 
-    /// Combines any number of regions, far faster than one at a time, and on all cores with the feature
-    /// `rayon`. No operands give the empty region.
+    /// Combines any number of regions, far faster than one at a time. With the feature `rayon`, many
+    /// are united or intersected on all cores. No operands give the empty region.
     ///
     /// ```
     /// use ellipse_region::{Operation, Region};
@@ -143,10 +150,12 @@ impl Region {
 fn combine(operation: Operation, operands: &mut [Operand]) -> Result<Boundary, Error> {
     let budget = &Budget::new(count_pieces(operands));
     match operands {
-        [first, rest @ ..] if operation == Operation::Difference && rest.len() >= FAN => {
+        [first, rest @ ..] if operation == Operation::Difference && rest.len() >= FEW => {
             let rest = in_clusters(Operation::Union, rest, budget)?;
             at_once(operation, &[*first, Operand::new(&rest, None)], budget)
         }
+        // No crossing is buried, so clusters would only repeat the work.
+        _ if operation == Operation::Xor => at_once(operation, operands, budget),
         _ => in_clusters(operation, operands, budget),
     }
 }
@@ -188,17 +197,46 @@ fn in_clusters(
     operands: &mut [Operand],
     budget: &Budget,
 ) -> Result<Boundary, Error> {
-    if operands.len() <= FAN {
+    let count = (count_pieces(operands) / CLUSTER)
+        .min(operands.len() / 8)
+        .min(CLUSTER);
+    match count {
+        2.. if operands.len() > FEW => by_parts(operation, operands, count, budget),
+        _ => together(operation, operands, budget),
+    }
+}
+
+/// In one sweep, unless the operands prove crowded.
+fn together(
+    operation: Operation,
+    operands: &mut [Operand],
+    budget: &Budget,
+) -> Result<Boundary, Error> {
+    if operands.len() <= FEW {
         return at_once(operation, operands, budget);
     }
-    let largest = FAN.pow((operands.len() - 1).ilog(FAN));
-    let count = operands.len().div_ceil(largest);
+    let allowed = (CROWDING * count_pieces(operands)).min(MAX_CROSSINGS);
+    match budget.within(allowed, |allowance| at_once(operation, operands, allowance))? {
+        Some(boundary) => Ok(boundary),
+        None => by_parts(
+            operation,
+            operands,
+            operands.len().div_ceil(8).min(FEW),
+            budget,
+        ),
+    }
+}
+
+/// Combines each of `count` clusters, and then the results.
+fn by_parts(
+    operation: Operation,
+    operands: &mut [Operand],
+    count: usize,
+    budget: &Budget,
+) -> Result<Boundary, Error> {
     let clusters = split(operation, operands, count, budget)?;
-    let clusters: Vec<_> = clusters
-        .iter()
-        .map(|cluster| Operand::new(cluster, None))
-        .collect();
-    at_once(operation, &clusters, budget)
+    let clusters = clusters.iter().map(|cluster| Operand::new(cluster, None));
+    together(operation, &mut clusters.collect::<Vec<_>>(), budget)
 }
 
 /// Combines each of `count` clusters of neighbours, of about equal numbers.
@@ -209,7 +247,7 @@ fn split(
     budget: &Budget,
 ) -> Result<Vec<Boundary>, Error> {
     if count == 1 {
-        return Ok(vec![in_clusters(operation, operands, budget)?]);
+        return Ok(vec![together(operation, operands, budget)?]);
     }
     let spread = |axis: usize| {
         let places = operands.iter().map(|operand| operand.place[axis]);

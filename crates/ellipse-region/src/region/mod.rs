@@ -55,11 +55,12 @@ impl Region {
         is_inside: impl Fn(i32) -> bool,
     ) -> Result<Boundary, Error> {
         let graph = sweep(inputs, budget)?;
-        let kept = graph.spans.iter().flat_map(|span| {
-            let [above, below] = span.windings.map(&is_inside);
-            [above && !below, below && !above]
-        });
-        Ok(trace(&graph, inputs, kept.collect()).0)
+        let mut kept = vec![false; 2 * graph.spans.len()];
+        for (halves, span) in kept.as_chunks_mut().0.iter_mut().zip(&graph.spans) {
+            let (above, below) = (is_inside(span.windings[0]), is_inside(span.windings[1]));
+            *halves = [above && !below, below && !above];
+        }
+        Ok(trace(&graph, inputs, kept).0)
     }
 
     pub(crate) fn pieces(&self) -> &[Piece] {

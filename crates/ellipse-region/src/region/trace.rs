@@ -46,7 +46,7 @@ pub(crate) fn trace(graph: &Graph, inputs: &[Input], kept: Vec<bool>) -> (Bounda
 }
 
 struct Tracer<'a> {
-    graph: &'a Graph,
+    graph: &'a Graph<'a>,
     inputs: &'a [Input<'a>],
     halves: Vec<u32>,
     cycles: Vec<Cycle>,
@@ -117,7 +117,6 @@ impl Tracer<'_> {
     fn write(&self, halves: &[u32], pieces: &mut Vec<Piece>) {
         let graph = self.graph;
         let input = |half: u32| &self.inputs[graph.span(half).input as usize];
-        let vertex = |node: u32| graph.nodes[node as usize].clone();
         // No piece runs on through the first node of a loop.
         let turn = (0..halves.len())
             .min_by_key(|&i| graph.node(halves[i]))
@@ -131,11 +130,14 @@ impl Tracer<'_> {
             let goes_on = !starts_edge && last % 2 == half % 2 && self.visits[node].0 == 1;
             match pieces.last_mut() {
                 Some(open) if goes_on => {
-                    open.ends[1 - half as usize % 2] = vertex(graph.node(half ^ 1));
+                    open.ends[1 - half as usize % 2] = graph.vertex(graph.node(half ^ 1));
                 }
                 _ => pieces.push(Piece {
                     carrier: piece.carrier.clone(),
-                    ends: graph.span(half).nodes.map(vertex),
+                    ends: [
+                        graph.vertex(graph.node(half & !1)),
+                        graph.vertex(graph.node(half | 1)),
+                    ],
                     bend: piece.bend,
                     is_forward: half % 2 == 0,
                     starts_edge,

@@ -1,5 +1,6 @@
 //! What the sweep takes, and the planar graph that it gives.
 
+use std::borrow::Cow;
 use std::sync::atomic::{AtomicI64, Ordering};
 
 use crate::Error;
@@ -52,6 +53,23 @@ impl Budget {
         Self(AtomicI64::new((MAX_CROSSINGS + 16 * pieces) as i64))
     }
 
+    /// What `job` gives if it finds at most so many crossings, which are then spent from this budget.
+    pub fn within<T>(
+        &self,
+        crossings: usize,
+        job: impl FnOnce(&Self) -> Result<T, Error>,
+    ) -> Result<Option<T>, Error> {
+        self.spend(0)?;
+        let allowance = Self(AtomicI64::new(crossings as i64));
+        match job(&allowance) {
+            Err(Error::TooManyCrossings) => Ok(None),
+            Err(error) => Err(error),
+            Ok(result) => {
+                (self.spend(crossings as i64 - allowance.0.into_inner())).map(|()| Some(result))
+            }
+        }
+    }
+
     pub(super) fn spend(&self, crossings: i64) -> Result<(), Error> {
         match self.0.fetch_sub(crossings, Ordering::Relaxed) < crossings {
             true => Err(Error::TooManyCrossings),
@@ -84,16 +102,21 @@ pub(crate) struct Course {
     pub nodes: [u32; 2],
 }
 
-pub(crate) struct Graph {
+pub(crate) struct Graph<'a> {
     /// In the order of the sweep.
-    pub nodes: Vec<Vertex>,
+    pub nodes: Vec<Cow<'a, Vertex>>,
     /// By their first nodes, and then from below.
     pub spans: Vec<Span>,
     /// Of each input.
     pub courses: Vec<Course>,
 }
 
-impl Graph {
+impl Graph<'_> {
+    #[inline(always)]
+    pub fn vertex(&self, node: u32) -> Vertex {
+        Vertex::clone(&self.nodes[node as usize])
+    }
+
     #[inline]
     pub fn span(&self, half: u32) -> &Span {
         &self.spans[half as usize / 2]

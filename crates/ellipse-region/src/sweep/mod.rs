@@ -40,19 +40,19 @@ struct Sweep<'a> {
     queue: Queue<'a>,
     status: Status,
     meetings: Meetings,
-    graph: Graph,
+    graph: Graph<'a>,
     /// At the present node, from below.
     arriving: Vec<u32>,
     leaving: Vec<u32>,
 }
 
-pub(crate) fn sweep(inputs: &[Input], budget: &Budget) -> Result<Graph, Error> {
+pub(crate) fn sweep<'a>(inputs: &'a [Input], budget: &Budget) -> Result<Graph<'a>, Error> {
     budget.spend(0)?;
     let course = Course {
         strand: NONE,
         nodes: [NONE; 2],
     };
-    let room = inputs.len() + inputs.len() / 4 + 8;
+    let room = inputs.len() + inputs.len() / 4 + 16;
     let mut sweep = Sweep {
         inputs,
         strands: vec![Strand::default(); inputs.len()],
@@ -64,20 +64,24 @@ pub(crate) fn sweep(inputs: &[Input], budget: &Budget) -> Result<Graph, Error> {
             spans: Vec::with_capacity(room),
             courses: vec![course; inputs.len()],
         },
-        arriving: Vec::new(),
-        leaving: Vec::new(),
+        arriving: Vec::with_capacity(4),
+        leaving: Vec::with_capacity(4),
     };
     let (mut events, mut crossings) = (Vec::new(), 0);
     while let Some(point) = sweep.queue.take(&mut events) {
-        let point = point.finite()?;
-        sweep.pass(&point, &events);
+        if !point.is_finite() {
+            return Err(ellipse_kernel::Error::Overflow.into());
+        }
+        if !matches!(events[..], [Event::End(input)] if sweep.go_on(input, &point)) {
+            sweep.pass(&point, &events);
+        }
         sweep.graph.nodes.push(point);
         crossings += i64::from(
             events
                 .iter()
                 .all(|event| matches!(event, Event::Crossing(_))),
         );
-        if crossings == 1024 {
+        if crossings == 256 {
             budget.spend(std::mem::take(&mut crossings))?;
         }
     }
@@ -97,7 +101,7 @@ impl<'a> Sweep<'a> {
     }
 
     /// Positive if the present point is above the strand.
-    #[inline]
+    #[inline(always)]
     fn side(&self, strand: u32, point: &Vertex) -> Sign {
         let Strand { heights, mark, .. } = self.strands[strand as usize];
         if mark == self.node() + 1 {
@@ -109,6 +113,60 @@ impl<'a> Sweep<'a> {
         } else {
             self.piece(strand).side(point)
         }
+    }
+
+    #[inline(always)]
+    fn passes(&self, strand: u32, point: &Vertex) -> bool {
+        strand != NONE && self.side(strand, point) == Sign::Zero
+    }
+
+    /// What [`Self::pass`] does at the commonest kind of node, where an input hands over to its follower
+    /// and nothing else passes. It does nothing and says so at any other.
+    #[inline]
+    fn go_on(&mut self, input: u32, point: &Vertex) -> bool {
+        let old = self.strands[self.graph.courses[input as usize].strand as usize];
+        let (next, slot, node) = (
+            self.queue.follower(input),
+            self.status[old.slot],
+            self.node(),
+        );
+        let [lower, upper] = [
+            self.status.strand(slot.below),
+            self.status.strand(slot.above),
+        ];
+        if next == NONE || old.count > 1 || self.passes(lower, point) || self.passes(upper, point) {
+            return false;
+        }
+        let Input { piece, weight, .. } = self.inputs[next as usize];
+        let span = self.graph.spans.len() as u32;
+        let before = &mut self.graph.spans[old.span as usize];
+        (before.nodes[1], before.clockwise[1]) = (node, 2 * span);
+        let (below, winding) = (before.below, before.windings[1]);
+        self.graph.spans.push(Span {
+            input: next,
+            strand: next,
+            nodes: [node, NONE],
+            clockwise: [2 * old.span + 1, NONE],
+            below,
+            windings: [winding + weight, winding],
+        });
+        self.graph.courses[input as usize].nodes[1] = node;
+        self.graph.courses[next as usize] = Course {
+            strand: next,
+            nodes: [node, NONE],
+        };
+        self.strands[next as usize] = Strand {
+            input: next,
+            heights: piece.heights(),
+            weight,
+            span,
+            ..old
+        };
+        self.status[old.slot].strand = next;
+        self.queue.push(Event::End(next));
+        self.look_ahead([lower, next], point);
+        self.look_ahead([next, upper], point);
+        true
     }
 
     fn pass(&mut self, point: &Vertex, events: &[Event]) {
@@ -135,14 +193,7 @@ impl<'a> Sweep<'a> {
             }
         }
 
-        let strand_in = |slot| {
-            if slot == NONE {
-                NONE
-            } else {
-                self.status[slot].strand
-            }
-        };
-        let [lower, upper] = [below, above].map(strand_in);
+        let [lower, upper] = [self.status.strand(below), self.status.strand(above)];
         self.join_spans(lower);
         self.refill(below, above);
         match self.leaving[..] {
@@ -198,8 +249,7 @@ impl<'a> Sweep<'a> {
             Err(below) => return [below, self.status.above(below)],
         };
         let [mut below, mut above] = [self.status[slot].below, self.status[slot].above];
-        let passes =
-            |slot| slot != NONE && self.side(self.status[slot].strand, point) == Sign::Zero;
+        let passes = |slot| self.passes(self.status.strand(slot), point);
         while passes(below) {
             below = self.status[below].below;
         }

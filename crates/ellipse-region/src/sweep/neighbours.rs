@@ -8,7 +8,9 @@ use rustc_hash::FxHashMap;
 
 use super::queue::Event;
 use super::{NONE, Sweep};
-use crate::geometry::{Bend, Carrier, Piece, Vertex, common_points, crossing_of_lines};
+use crate::geometry::{
+    Bend, Carrier, Piece, Vertex, are_clear_discs, common_points, crossing_of_lines,
+};
 
 /// The common points of the pairs of carriers that have been neighbours. A pair is asked for again by
 /// each of its halves, and after each crossing.
@@ -25,6 +27,10 @@ impl Meetings {
             Carrier::General(general) => std::sync::Arc::as_ptr(general).addr(),
             Carrier::Through(_) => std::ptr::from_ref(piece).addr(),
         });
+        if self.points.capacity() == 0 {
+            self.ranges.reserve(14);
+            self.points.reserve(16);
+        }
         let range = self.ranges.entry([a.min(b), a.max(b)]).or_insert_with(|| {
             let mut shared = ArrayVec::<_, 4>::new();
             for [own, other] in [pieces, [pieces[1], pieces[0]]] {
@@ -54,17 +60,16 @@ impl Sweep<'_> {
 
     /// Queues the first common point after `here` of a strand and the next above it, unless that is an
     /// end of either.
-    #[inline]
+    #[inline(always)]
     pub(super) fn look_ahead(&mut self, strands: [u32; 2], here: &Vertex) {
-        if strands.contains(&NONE) {
-            return;
-        }
-        let [lower, upper] = strands.map(|strand| &self.strands[strand as usize]);
-        if lower.heights[1] < upper.heights[0] {
-            return;
-        }
-        let [lower, upper] = [lower, upper].map(|strand| self.inputs[strand.input as usize]);
-        if (lower.group != upper.group || lower.group == NONE)
+        let strand = |i: usize| self.strands.get(strands[i] as usize);
+        if let (Some(lower), Some(upper)) = (strand(0), strand(1))
+            && lower.heights[1] >= upper.heights[0]
+            && let [lower, upper] = [
+                &self.inputs[lower.input as usize],
+                &self.inputs[upper.input as usize],
+            ]
+            && (lower.group != upper.group || lower.group == NONE)
             && let Some(point) = self.next_meeting([lower.piece, upper.piece], here)
         {
             self.queue.crossings.push((point, strands));
@@ -72,6 +77,7 @@ impl Sweep<'_> {
         }
     }
 
+    #[inline(never)]
     fn next_meeting(&mut self, pieces: [&Piece; 2], here: &Vertex) -> Option<Vertex> {
         let [lower, upper] = pieces;
         if lower.bend == Bend::Straight && upper.bend == Bend::Straight {
@@ -82,14 +88,21 @@ impl Sweep<'_> {
             };
             return are_swapped.then(|| crossing_of_lines([&lower.carrier, &upper.carrier]))?;
         }
-        let is_ahead = |point: &&Vertex| {
-            here.order(point).is_lt()
-                && pieces
-                    .iter()
-                    .all(|piece| point.order(&piece.ends[1]).is_lt())
-                && pieces.iter().all(|piece| piece.holds(point))
-        };
-        let points = self.meetings.of(pieces).iter();
-        points.filter(is_ahead).min_by(|a, b| a.order(b)).cloned()
+        if are_clear_discs([&lower.carrier, &upper.carrier]) {
+            return None;
+        }
+        let mut first: Option<&Vertex> = None;
+        for point in self.meetings.of(pieces) {
+            if here.order(point).is_lt()
+                && point.order(&lower.ends[1]).is_lt()
+                && point.order(&upper.ends[1]).is_lt()
+                && first.is_none_or(|first| point.order(first).is_lt())
+                && lower.holds(point)
+                && upper.holds(point)
+            {
+                first = Some(point);
+            }
+        }
+        first.cloned()
     }
 }

@@ -1,4 +1,11 @@
 //! The points that the sweep has yet to meet.
+//!
+//! They wait in the order of their rounded places. Only those too close for that to tell are ordered
+//! exactly, when their turn comes.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+use std::collections::BinaryHeap;
 
 use super::{Input, NONE};
 use crate::geometry::Vertex;
@@ -12,17 +19,74 @@ pub(super) enum Event {
     Crossing(u32),
 }
 
-#[derive(Clone, Copy)]
-struct Entry {
-    place: f64,
+/// The greatest is the first in the sweep.
+struct Entry<K> {
+    key: K,
     event: Event,
 }
 
+trait Key {
+    fn order(&self, other: &Self) -> Ordering;
+}
+
+/// A place, as an integer that is ordered alike.
+#[derive(Clone, Copy)]
+struct Place(i64);
+
+impl Place {
+    #[inline]
+    fn flipped(bits: i64) -> i64 {
+        bits ^ ((bits >> 63) as u64 >> 1) as i64
+    }
+
+    #[inline]
+    fn value(self) -> f64 {
+        f64::from_bits(Self::flipped(self.0) as u64)
+    }
+}
+
+impl Key for Place {
+    #[inline]
+    fn order(&self, other: &Self) -> Ordering {
+        self.0.cmp(&other.0)
+    }
+}
+
+impl Key for Cow<'_, Vertex> {
+    #[inline]
+    fn order(&self, other: &Self) -> Ordering {
+        Vertex::order(self, other)
+    }
+}
+
+impl<K: Key> Ord for Entry<K> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        other.key.order(&self.key)
+    }
+}
+
+impl<K: Key> PartialOrd for Entry<K> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<K: Key> PartialEq for Entry<K> {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl<K: Key> Eq for Entry<K> {}
+
 pub(super) struct Queue<'a> {
     inputs: &'a [Input<'a>],
-    /// The last comes first.
-    starts: Vec<Entry>,
-    heap: Vec<Entry>,
+    /// Sorted.
+    starts: Vec<Entry<Place>>,
+    far: BinaryHeap<Entry<Place>>,
+    near: BinaryHeap<Entry<Cow<'a, Vertex>>>,
     /// Each with the two strands through it.
     pub crossings: Vec<(Vertex, [u32; 2])>,
     /// Bounds the errors of any two places together.
@@ -33,24 +97,29 @@ impl<'a> Queue<'a> {
     pub fn new(inputs: &'a [Input<'a>]) -> Self {
         let mut queue = Self {
             inputs,
-            starts: Vec::new(),
-            heap: Vec::with_capacity(16),
+            starts: Vec::with_capacity(16),
+            far: BinaryHeap::with_capacity(16),
+            near: BinaryHeap::new(),
             crossings: Vec::new(),
             slack: 0.0,
         };
-        let mut starts = Vec::with_capacity(16);
-        for input in 0..inputs.len() as u32 {
-            let is_led = |other: u32| other < inputs.len() as u32 && queue.follower(other) == input;
-            if !is_led(input.wrapping_sub(1)) && !is_led(input + 1) {
-                starts.push(queue.entry(Event::Start(input)));
+        for (Input { piece, .. }, input) in inputs.iter().zip(0_u32..) {
+            let leader = if piece.is_forward {
+                input.wrapping_sub(1)
+            } else {
+                input + 1
+            };
+            if leader as usize >= inputs.len() || queue.follower(leader) != input {
+                let entry = queue.entry(Event::Start(input));
+                queue.starts.push(entry);
             }
         }
-        starts.sort_unstable_by(|a, b| queue.order(b, a));
-        Self { starts, ..queue }
+        queue.starts.sort_unstable();
+        queue
     }
 
     /// The neighbour in the list that starts where `input` ends, and is not queued.
-    #[inline]
+    #[inline(always)]
     pub fn follower(&self, input: u32) -> u32 {
         let piece = self.inputs[input as usize].piece;
         let next = if piece.is_forward {
@@ -69,8 +138,8 @@ impl<'a> Queue<'a> {
         }
     }
 
-    #[inline]
-    pub fn vertex(&self, event: Event) -> &Vertex {
+    #[inline(always)]
+    fn vertex(&self, event: Event) -> &Vertex {
         match event {
             Event::Start(input) => &self.inputs[input as usize].piece.ends[0],
             Event::End(input) => &self.inputs[input as usize].piece.ends[1],
@@ -78,88 +147,93 @@ impl<'a> Queue<'a> {
         }
     }
 
-    #[inline]
-    fn entry(&mut self, event: Event) -> Entry {
+    /// [`Self::vertex`] to keep.
+    #[inline(always)]
+    fn point(&self, event: Event) -> Cow<'a, Vertex> {
+        match event {
+            Event::Start(input) => Cow::Borrowed(&self.inputs[input as usize].piece.ends[0]),
+            Event::End(input) => Cow::Borrowed(&self.inputs[input as usize].piece.ends[1]),
+            Event::Crossing(_) => Cow::Owned(self.vertex(event).clone()),
+        }
+    }
+
+    #[inline(always)]
+    fn entry(&mut self, event: Event) -> Entry<Place> {
         let (place, error) = self.vertex(event).place();
-        self.slack = self.slack.max(2.0 * error);
-        Entry { place, event }
-    }
-
-    #[inline]
-    fn order(&self, a: &Entry, b: &Entry) -> std::cmp::Ordering {
-        if (a.place - b.place).abs() > self.slack {
-            match a.place < b.place {
-                true => std::cmp::Ordering::Less,
-                false => std::cmp::Ordering::Greater,
-            }
-        } else {
-            self.close_order(a, b)
+        if 2.0 * error > self.slack {
+            self.slack = 2.0 * error;
         }
+        let key = Place(Place::flipped(place.to_bits() as i64));
+        Entry { key, event }
     }
 
-    #[inline(never)]
-    fn close_order(&self, a: &Entry, b: &Entry) -> std::cmp::Ordering {
-        self.vertex(a.event).order(self.vertex(b.event))
-    }
-
-    /// The standard heap cannot order by what the queue holds.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, event: Event) {
-        let (entry, mut hole) = (self.entry(event), self.heap.len());
-        self.heap.push(entry);
-        while hole > 0 && self.order(&entry, &self.heap[(hole - 1) / 2]).is_lt() {
-            self.heap[hole] = self.heap[(hole - 1) / 2];
-            hole = (hole - 1) / 2;
-        }
-        self.heap[hole] = entry;
+        let entry = self.entry(event);
+        self.far.push(entry);
     }
 
-    fn pop_heap(&mut self) -> Entry {
-        let first = self.heap.swap_remove(0);
-        let (Some(&entry), mut hole) = (self.heap.first(), 0) else {
-            return first;
-        };
-        while let Some(children) = self
-            .heap
-            .get(2 * hole + 1..)
-            .filter(|rest| !rest.is_empty())
-        {
-            let second = children.len() > 1 && self.order(&children[1], &children[0]).is_lt();
-            let child = children[usize::from(second)];
-            if self.order(&child, &entry).is_ge() {
-                break;
-            }
-            self.heap[hole] = child;
-            hole = 2 * hole + 1 + usize::from(second);
+    /// The first event that is not yet near, unless it is certainly after `place`.
+    #[inline(always)]
+    fn pop_until(&mut self, place: f64) -> Option<Entry<Place>> {
+        let (start, other) = (self.starts.last(), self.far.peek());
+        let is_start = start > other;
+        if if is_start { start } else { other }?.key.value() - place > self.slack {
+            None
+        } else if is_start {
+            self.starts.pop()
+        } else {
+            self.far.pop()
         }
-        self.heap[hole] = entry;
-        first
+    }
+
+    #[inline]
+    fn draw_near(&mut self, event: Event) {
+        let key = self.point(event);
+        self.near.push(Entry { key, event });
     }
 
     /// Takes all the events at the next point, and gives that point in its simplest form.
     #[inline]
-    pub fn take(&mut self, events: &mut Vec<Event>) -> Option<Vertex> {
-        let mut first = match (self.starts.last(), self.heap.first()) {
-            (Some(start), Some(other)) if self.order(start, other).is_ge() => self.pop_heap(),
-            (None, Some(_)) => self.pop_heap(),
-            _ => self.starts.pop()?,
-        };
+    pub fn take(&mut self, events: &mut Vec<Event>) -> Option<Cow<'a, Vertex>> {
         events.clear();
-        events.push(first.event);
-        loop {
-            let is_here =
-                |entry: Option<&Entry>| entry.is_some_and(|e| self.order(e, &first).is_eq());
-            let entry = if is_here(self.heap.first()) {
-                self.pop_heap()
-            } else if is_here(self.starts.last()) {
-                self.starts.pop()?
-            } else {
-                return Some(self.vertex(first.event).clone());
-            };
-            events.push(entry.event);
-            if self.vertex(entry.event).as_doubles().is_some() {
-                first = entry;
+        if self.near.is_empty() {
+            let first = self.pop_until(f64::INFINITY)?;
+            events.push(first.event);
+            loop {
+                match self.pop_until(first.key.value()) {
+                    None => return Some(self.point(first.event)),
+                    Some(Entry { event, .. }) => {
+                        events.push(event);
+                        if !self.vertex(event).is_known_as(self.vertex(first.event)) {
+                            break;
+                        }
+                    }
+                }
+            }
+            events.drain(..).for_each(|event| self.draw_near(event));
+        }
+        self.take_near(events)
+    }
+
+    #[inline(never)]
+    fn take_near(&mut self, events: &mut Vec<Event>) -> Option<Cow<'a, Vertex>> {
+        while let Some(entry) = self.pop_until(self.near.peek()?.key.place().0) {
+            self.draw_near(entry.event);
+        }
+        let Entry { mut key, event } = self.near.pop()?;
+        events.push(event);
+        while self
+            .near
+            .peek()
+            .is_some_and(|next| next.key.order(&key).is_eq())
+        {
+            let next = self.near.pop()?;
+            events.push(next.event);
+            if next.key.as_doubles().is_some() {
+                key = next.key;
             }
         }
+        Some(key)
     }
 }

@@ -59,6 +59,14 @@ impl Status {
         }
     }
 
+    /// None for no slot.
+    #[inline]
+    pub fn strand(&self, slot: u32) -> u32 {
+        self.slots
+            .get(slot as usize)
+            .map_or(NONE, |slot| slot.strand)
+    }
+
     /// A slot whose strand has the side 0, or else the highest with a positive side.
     #[inline]
     pub fn search(&self, mut side: impl FnMut(u32) -> Sign) -> Result<u32, u32> {
@@ -84,9 +92,9 @@ impl Status {
             true => (below, 1),
             false => (above, 0),
         };
-        for shift in [|x: u32| x << 13, |x| x >> 17, |x| x << 5] {
-            self.seed ^= shift(self.seed);
-        }
+        self.seed ^= self.seed << 13;
+        self.seed ^= self.seed >> 17;
+        self.seed ^= self.seed << 5;
         let new = Slot {
             strand,
             below,

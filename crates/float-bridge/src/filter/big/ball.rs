@@ -279,6 +279,13 @@ operator!(BigBall, Add add BigBall, |a, b| a.sum(b, false));
 operator!(BigBall, Sub sub BigBall, |a, b| a.sum(b, true));
 operator!(BigBall, Mul mul BigBall, |a, b| a.product(b));
 
+impl Neg for BigBall {
+    type Output = Self;
+    fn neg(self) -> Self {
+        -&self
+    }
+}
+
 impl Neg for &BigBall {
     type Output = BigBall;
     fn neg(self) -> BigBall {
