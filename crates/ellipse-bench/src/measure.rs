@@ -80,7 +80,7 @@ impl Bench {
         let measure = match peer {
             Peer::Occt => Measure::Occt,
             Peer::Lib2geom => Measure::Lib2geom,
-            Peer::Cgal => Measure::Cgal,
+            Peer::Cgal | Peer::CgalRegions => Measure::Cgal,
         };
         self.wants(measure)
             .then(|| self.peers.time(peer, workload, self.budget))?

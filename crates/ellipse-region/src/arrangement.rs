@@ -85,6 +85,7 @@ impl Arrangement {
         let kept =
             (0..faces.len()).map(|half| faces[half] != NONE && faces[half] != faces[half ^ 1]);
         let (boundary, outers) = trace(&graph, inputs, kept.collect());
+        let outers: Vec<_> = outers.collect();
 
         let position = |outer: u32| outers.binary_search(&outer).map_or(NONE, |x| x as u32);
         let mut cell_of_face = vec![NONE; faces.len()];

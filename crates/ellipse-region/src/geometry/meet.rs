@@ -10,6 +10,7 @@ use super::sign::{Filter, Rough};
 use super::vertex::{Vertex, exact_common_points};
 
 type Points = ArrayVec<Vertex, 4>;
+type Enclosures = ArrayVec<[Ball; 2], 2>;
 
 /// The common points, tangencies included, of two curves that are not both lines; none if they are one
 /// curve. Points in `known`, which are on both, may be left out.
@@ -142,47 +143,104 @@ fn secant<T: Filter>([conic, other]: [&Carrier; 2], common: Option<[f64; 2]>) ->
     first.along(&second, conic.kind() == EdgeKind::Circular)
 }
 
+/// The roots of a t² + 2b t + c, leaving out 0 if that is known to be one.
+#[inline(always)]
+fn roots([a, b, c]: [Ball; 3], has_zero: bool) -> Option<ArrayVec<Ball, 2>> {
+    let mut roots = ArrayVec::new();
+    if has_zero {
+        if b.sign()? != Sign::Zero {
+            roots.push(-(b + b) / a);
+        }
+        return Some(roots);
+    }
+    let discriminant = b * b - a * c;
+    match discriminant.sign()? {
+        Sign::Negative => {}
+        Sign::Zero => roots.push(-b / a),
+        Sign::Positive => {
+            let root = discriminant.sqrt();
+            let sum = if b.value() < 0.0 { root - b } else { -root - b };
+            roots.push(sum / a);
+            roots.push(c / sum);
+        }
+    }
+    Some(roots)
+}
+
+/// On a level or upright line the equation is a quadratic in the other coordinate.
+#[inline(always)]
+fn along_axis(
+    conic: &Carrier,
+    axis: usize,
+    through: [f64; 2],
+    is_common: bool,
+) -> Option<Enclosures> {
+    let mut base = through;
+    if !is_common {
+        base[axis] = conic.origin()[axis];
+    }
+    let (equation, mut points) = (about::<Ball>(conic, base), Enclosures::new());
+    for root in roots(
+        [
+            equation.square[2 * axis],
+            equation.normal[axis],
+            equation.value,
+        ],
+        is_common,
+    )? {
+        let mut point = [base[0].into(), base[1].into()];
+        point[axis] = root + base[axis];
+        points.push(point);
+    }
+    Some(points)
+}
+
+#[inline(always)]
+fn along_secant(carriers: [&Carrier; 2], common: Option<[f64; 2]>) -> Option<Enclosures> {
+    let (secant, mut points) = (secant::<Ball>(carriers, common), Enclosures::new());
+    let Secant {
+        foot,
+        direction,
+        weight,
+        quadratic,
+    } = secant;
+    let origin = common.unwrap_or(carriers[0].origin());
+    // Concentric circles have no radical line.
+    if !weight.is_zero() {
+        for root in roots(quadratic, common.is_some())? {
+            let x = (foot[0] + direction[0] * root) / weight + origin[0];
+            points.push([x, (foot[1] + direction[1] * root) / weight + origin[1]]);
+        }
+    }
+    Some(points)
+}
+
 fn by_secant(carriers: [&Carrier; 2], known: &[[f64; 2]]) -> Option<Points> {
     let (mut points, common) = (Points::new(), known.first().copied());
     if known.len() > 1 || secant::<Rough>(carriers, None).discriminant().is_negative() {
         return Some(points);
     }
-    let origin = common.unwrap_or(carriers[0].origin());
-    fused(
-        #[inline(always)]
-        || {
-            let secant = secant::<Ball>(carriers, common);
-            let ([a, b, c], discriminant) = (secant.quadratic, secant.discriminant());
-            let mut roots = ArrayVec::<Ball, 2>::new();
-            match common {
-                // Concentric circles have no radical line.
-                _ if secant.weight.is_zero() => {}
-                Some(_) if b.sign()? == Sign::Zero => {}
-                Some(_) => roots.push(-(b + b) / a),
-                None => match discriminant.sign()? {
-                    Sign::Negative => {}
-                    Sign::Zero => roots.push(-b / a),
-                    Sign::Positive => {
-                        let root = discriminant.sqrt();
-                        let sum = if b.value() < 0.0 { root - b } else { -root - b };
-                        roots.extend([sum / a, c / sum]);
-                    }
-                },
-            }
-            let mut taken = common;
-            for root in roots {
-                let (foot, step) = (&secant.foot, &secant.direction);
-                let x = (foot[0] + step[0] * root) / secant.weight + origin[0];
-                let y = (foot[1] + step[1] * root) / secant.weight + origin[1];
-                let (at, fine) = placed([x, y], carriers)?;
-                if taken.replace(at) == Some(at) {
-                    return None;
-                }
-                points.push(Vertex::common(at, fine, carriers));
-            }
-            Some(())
-        },
-    )?;
+    let enclosures = match carriers[1] {
+        Carrier::Through([p, q]) if p[0] == q[0] || p[1] == q[1] => {
+            let (axis, through) = (usize::from(p[0] == q[0]), common.unwrap_or(*p));
+            fused(
+                #[inline(always)]
+                || along_axis(carriers[0], axis, through, common.is_some()),
+            )
+        }
+        _ => fused(
+            #[inline(always)]
+            || along_secant(carriers, common),
+        ),
+    };
+    let mut taken = common;
+    for fine in enclosures? {
+        let at = [fine[0].rounded()?, fine[1].rounded()?];
+        if taken.replace(at) == Some(at) {
+            return None;
+        }
+        points.push(Vertex::common(at, fine, carriers));
+    }
     Some(points)
 }
 

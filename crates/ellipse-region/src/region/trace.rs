@@ -16,7 +16,11 @@ struct Cycle {
 
 /// `kept` says which halves have a wanted face on their left and not on their right. Also gives one
 /// half of the outer loop of each component.
-pub(crate) fn trace(graph: &Graph, inputs: &[Input], kept: Vec<bool>) -> (Boundary, Vec<u32>) {
+pub(crate) fn trace(
+    graph: &Graph,
+    inputs: &[Input],
+    kept: Vec<bool>,
+) -> (Boundary, impl Iterator<Item = u32> + use<>) {
     let mut tracer = Tracer {
         graph,
         inputs,
@@ -41,8 +45,8 @@ pub(crate) fn trace(graph: &Graph, inputs: &[Input], kept: Vec<bool>) -> (Bounda
             is_hole: cycle.least % 2 == 1,
         });
     }
-    let outers = tracer.cycles.iter().map(|cycle| cycle.least);
-    (boundary, outers.filter(|half| half % 2 == 0).collect())
+    let outers = tracer.cycles.into_iter().map(|cycle| cycle.least);
+    (boundary, outers.filter(|half| half % 2 == 0))
 }
 
 struct Tracer<'a> {

@@ -52,7 +52,7 @@ pub(crate) fn sweep<'a>(inputs: &'a [Input], budget: &Budget) -> Result<Graph<'a
         strand: NONE,
         nodes: [NONE; 2],
     };
-    let room = inputs.len() + inputs.len() / 4 + 16;
+    let room = inputs.len() + inputs.len() / 4 + 8;
     let mut sweep = Sweep {
         inputs,
         strands: vec![Strand::default(); inputs.len()],

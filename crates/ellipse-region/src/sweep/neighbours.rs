@@ -1,5 +1,6 @@
 //! Where two neighbours on the sweep line next meet.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use arrayvec::ArrayVec;
@@ -29,7 +30,7 @@ impl Meetings {
         });
         if self.points.capacity() == 0 {
             self.ranges.reserve(14);
-            self.points.reserve(16);
+            self.points.reserve(12);
         }
         let range = self.ranges.entry([a.min(b), a.max(b)]).or_insert_with(|| {
             let mut shared = ArrayVec::<_, 4>::new();
@@ -80,15 +81,19 @@ impl Sweep<'_> {
     #[inline(never)]
     fn next_meeting(&mut self, pieces: [&Piece; 2], here: &Vertex) -> Option<Vertex> {
         let [lower, upper] = pieces;
-        if lower.bend == Bend::Straight && upper.bend == Bend::Straight {
+        // If the gap between them is concave, it closes on the way only if it is negative at the end.
+        if lower.bend <= Bend::Straight && upper.bend >= Bend::Straight {
             let are_swapped = match lower.ends[1].order(&upper.ends[1]) {
-                std::cmp::Ordering::Less => upper.side(&lower.ends[1]) == Sign::Positive,
-                std::cmp::Ordering::Equal => false,
-                std::cmp::Ordering::Greater => lower.side(&upper.ends[1]) == Sign::Negative,
+                Ordering::Less => upper.side(&lower.ends[1]) == Sign::Positive,
+                Ordering::Equal => false,
+                Ordering::Greater => lower.side(&upper.ends[1]) == Sign::Negative,
             };
-            return are_swapped.then(|| crossing_of_lines([&lower.carrier, &upper.carrier]))?;
-        }
-        if are_clear_discs([&lower.carrier, &upper.carrier]) {
+            if !are_swapped {
+                return None;
+            } else if lower.bend == upper.bend {
+                return crossing_of_lines([&lower.carrier, &upper.carrier]);
+            }
+        } else if are_clear_discs([&lower.carrier, &upper.carrier]) {
             return None;
         }
         let mut first: Option<&Vertex> = None;

@@ -197,3 +197,13 @@ fn bad_input_is_named() {
         Err(Error::PathData(_))
     ));
 }
+
+#[test]
+fn crowded_operands_do_not_meet_in_all_pairs() {
+    // All pairs would cross 9 million times, which is past the limit.
+    let discs: Vec<_> = (0..3000)
+        .map(|i| disc([f64::from(i % 50), f64::from(i / 50)], 100.0))
+        .collect();
+    let common = Region::combine(Operation::Intersection, &discs).unwrap();
+    assert_eq!(edge_counts(&common), [4]);
+}

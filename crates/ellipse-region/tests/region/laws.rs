@@ -1,9 +1,11 @@
 //! Identities that hold for any regions, on a small grid where most meetings are degenerate.
 
-use ellipse_kernel::{Affine, Ellipse, Location};
+use ellipse_kernel::{Affine, Ellipse};
 use ellipse_region::{Arrangement, Fill, Operation, Region};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
+
+use crate::scene::Scene;
 
 fn shape() -> impl Strategy<Value = Region> {
     let point = || [-2..=2_i32, -2..=2];
@@ -23,40 +25,18 @@ fn shape() -> impl Strategy<Value = Region> {
     ]
 }
 
-fn holds(operation: Operation, [a, b]: [bool; 2]) -> bool {
-    match operation {
-        Operation::Union => a || b,
-        Operation::Intersection => a && b,
-        Operation::Difference => a && !b,
-        _ => a != b,
-    }
-}
-
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: std::env::var("PROPTEST_CASES").map_or(60, |cases| cases.parse().unwrap()),
+        cases: std::env::var("PROPTEST_CASES").map_or(40, |cases| cases.parse().unwrap()),
         rng_seed: RngSeed::Fixed(14),
         failure_persistence: None,
         ..ProptestConfig::default()
     })]
 
     #[test]
-    fn points_and_areas_agree_with_the_operands(a in shape(), b in shape()) {
-        let results = Operation::ALL.map(|operation| Region::combine(operation, [&a, &b]).unwrap());
-        let [union, common, rest, odd] = results.each_ref().map(Region::area);
-        for excess in [union + common - a.area() - b.area(), rest + common - a.area(), odd + common - union] {
-            prop_assert!(excess.abs() < 1e-12);
-        }
-        for point in (0..49).map(|i| [i % 7 - 3, i / 7 - 3].map(|x| f64::from(x) * 0.75)) {
-            let located = [&a, &b].map(|operand| operand.locate(point).unwrap());
-            for (operation, result) in Operation::ALL.into_iter().zip(&results) {
-                if !located.contains(&Location::On) {
-                    let is_inside = holds(operation, located.map(|x| x == Location::Inside));
-                    let wanted = if is_inside { Location::Inside } else { Location::Outside };
-                    prop_assert_eq!(result.locate(point).unwrap(), wanted);
-                }
-            }
-        }
+    fn degenerate_scenes_keep_their_points_areas_and_faces(words in prop::collection::vec(any::<usize>(), 150)) {
+        let mut words = words.into_iter().cycle();
+        Scene::new(|count| words.next().unwrap() % count).check();
     }
 
     #[test]

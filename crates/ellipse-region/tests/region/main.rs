@@ -4,4 +4,5 @@ mod booleans;
 mod interop;
 mod laws;
 mod questions;
+mod scene;
 mod support;
