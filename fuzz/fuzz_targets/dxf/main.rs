@@ -7,16 +7,23 @@ mod generate;
 mod tags;
 
 use ellipse_fuzz::{Choices, assert_reads_alike, marked_utf8, note, read, read_any, run, utf16};
-use ellipse_io::Drawing;
+use ellipse_io::{Drawing, DrawingError, ReadOptions};
 use libfuzzer_sys::Corpus;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| -> Corpus { run(bytes, check) });
 
 fn check(choices: &mut Choices) -> Corpus {
     match choices.file() {
-        Some(file) => read_any(Drawing::from_dxf, file, || resaved(file)),
+        Some(file) => read_any(with_hatches, file, || resaved(file)),
         None => generated(choices),
     }
+}
+
+/// A DXF file with the boundaries of its hatches.
+fn with_hatches(file: &[u8]) -> Result<Drawing, DrawingError> {
+    let mut options = ReadOptions::default();
+    options.hatches = true;
+    Drawing::from_dxf(file).and_then(|_| Drawing::read_with(file, &options))
 }
 
 /// Printable ASCII means the same in every code page. Only `\M+` escapes name one.

@@ -239,8 +239,9 @@ impl Writer<'_, '_> {
                     "L".into()
                 }
                 1 => {
+                    // No grid point is on the line through these, so the curve is never straight.
                     sketch.skipped += 1;
-                    "Q1 1 ".into()
+                    "C1.01 1.037 -2.3 0.71 ".into()
                 }
                 _ => {
                     let [a, b] = self.choices.array(Choices::size);

@@ -68,6 +68,23 @@ fn fit_points_lie_on_the_curve() {
 }
 
 #[test]
+fn a_spline_that_stutters_on_a_line_is_fitted_at_every_tolerance() {
+    let knots = "40 0 40 0.25 40 1.25 40 2.25 40 3.25 40 3.5 40 4.5 40 5.5";
+    let drawing = dxf(
+        "",
+        &format!("0 SPLINE 71 3 {knots} 41 1 41 1 41 3 41 3 10 -0.75 10 0 10 -0.25 10 0"),
+    );
+    for step in 1..40 {
+        let fitted = drawing.clone().fit(f64::from(step) / 200.0).unwrap();
+        assert!(
+            shapes(&fitted)
+                .iter()
+                .all(|shape| shape.starts_with("segment"))
+        );
+    }
+}
+
+#[test]
 fn a_spline_that_is_no_curve_is_counted() {
     let drawing = dxf("", "0 SPLINE 71 1 40 3 40 2 40 1 40 0 10 0 10 1");
     let want = [("SPLINE whose knots or weights describe no curve", 1)];

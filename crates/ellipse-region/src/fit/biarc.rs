@@ -89,7 +89,19 @@ fn longest(run: &Run, start: f64, step: f64, tolerance: f64) -> Result<(f64, Vec
         };
     }
     if arcs.is_empty() {
-        return Err(ellipse_kernel::Error::ToleranceTooFine.into());
+        return stutter(run, start, tolerance)
+            .ok_or(ellipse_kernel::Error::ToleranceTooFine.into());
     }
     Ok((reached, arcs))
+}
+
+/// No arcs follow a curve that turns back and forth on a line, too briefly to be cut at its cusps.
+/// A chord stands for as much of it as stays within the tolerance of their common start.
+fn stutter(run: &Run, start: f64, tolerance: f64) -> Option<(f64, Vec<Span>)> {
+    let from = run.at(start);
+    let ends = std::iter::successors(Some(run.last()), |end| Some(start.midpoint(*end)));
+    let is_near =
+        |&end: &f64| (run.parts([start, end])).all(|part| part.is_within(tolerance, from));
+    let end = ends.take(64).filter(|end| *end > start).find(is_near)?;
+    Some((end, vec![Span::new(from, run.at(end), 0.0)]))
 }
