@@ -14,6 +14,7 @@ pages! {
     Rust "docs/rust.md",
     Arcs "docs/arcs.md",
     Distance "docs/distance-and-area.md",
+    Regions "docs/regions.md",
     Ellipsoids "docs/ellipsoids.md",
     EllipsoidCurves "docs/ellipsoid-curves.md",
 }

@@ -1,4 +1,19 @@
-//! Regions bounded by segments, circular arcs and elliptical arcs.
+//! Exact Booleans of regions bounded by segments, circular arcs and elliptical arcs.
+//!
+//! Arcs stay arcs, holes and components are the true ones in every degeneracy, and vertices are
+//! correctly rounded. Start at [`Region`]; an [`Arrangement`] holds the faces that curves make.
+//!
+//! ```
+//! use ellipse_region::Region;
+//!
+//! let square = Region::polygon(&[[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]])?;
+//! let corners = square.difference(&Region::circle([0.0, 0.0], 1.0)?)?;
+//! assert_eq!((corners.component_count(), corners.hole_count()), (4, 0));
+//! # Ok::<(), ellipse_region::Error>(())
+//! ```
+//!
+//! Only [`Region::offset`], [`Region::combine_within`], [`Spline`], [`Outline`] and their like move
+//! anything, within a tolerance that the caller gives.
 
 mod error;
 

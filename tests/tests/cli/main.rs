@@ -11,6 +11,7 @@ mod manual;
 mod measure;
 mod oracle;
 mod query;
+mod region;
 mod solid;
 mod streaming;
 mod support;

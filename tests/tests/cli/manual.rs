@@ -22,6 +22,7 @@ fn true_examples(text: &str) -> usize {
 #[test]
 fn the_examples_in_the_help_and_the_manual_are_true() {
     assert!(true_examples(&run(&["query", "--help"], "").stdout) >= 2);
+    assert!(true_examples(&run(&["region", "--help"], "").stdout) >= 1);
     let pages = fs::read_dir(Path::new(ROOT).join("docs")).unwrap();
     let pages = pages.map(|entry| entry.unwrap().path());
     let pages = pages.filter(|path| path.extension().is_some_and(|end| end == "md"));

@@ -160,7 +160,7 @@ impl Path {
     ///
     /// Each curve must start or end exactly where the one before it ends, until the loop is closed. The
     /// first of a loop runs the way of its parameter if it can. Curves that only nearly meet are for
-    /// `Outline`.
+    /// [`Outline`](crate::Outline).
     pub fn add_curves(&mut self, curves: &[Curve]) -> Result<&mut Self, Error> {
         let tracks = curves
             .iter()
