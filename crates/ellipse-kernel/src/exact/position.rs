@@ -80,10 +80,17 @@ impl Position {
             }
         };
         let diameters = ellipse.diameters();
-        let [alpha, beta] = dual_basis(&diameters)
-            .map(|normal| point.affine_function(&normal, &-dot(&normal, &diameters.center)));
-        let signs = [&alpha, &beta].map(|(top, bottom)| root.sign_of(top) * root.sign_of(bottom));
-        let slope = root.map(&(beta.0 * alpha.1), &(beta.1 * alpha.0));
+        // With integer coefficients both functions get one denominator, which the slope is free of.
+        let [[a, b], [c, d]] = dual_basis(&diameters);
+        let ([x, y], weight) = Rational::clear_denominators(diameters.center.each_ref());
+        let ([a, b, c, d], _) = Rational::clear_denominators([&a, &b, &c, &d]);
+        let [(alpha, bottom), (beta, _)] = [[a, b], [c, d]].map(|[a, b]| {
+            let offset = -(&a * &x + &b * &y);
+            point.affine_function(&[a, b].map(|n| (n * &weight).into()), &offset.into())
+        });
+        let side = root.sign_of(&bottom);
+        let signs = [&alpha, &beta].map(|top| root.sign_of(top) * side);
+        let slope = root.map(&beta, &alpha);
         let mut position = Self::of_spoke(signs, slope);
         position.wrapped = matches!(Self::ends(curve), [Some(start), _] if position < start);
         position

@@ -46,18 +46,24 @@ impl Curve {
     ) -> Result<Vec<Hit<'a>>, Error> {
         let mut hits = Vec::new();
         for (cutter_index, cutter) in cutters.into_iter().enumerate() {
-            let points = *self.intersect(cutter)?.points();
-            hits.extend(points.into_iter().enumerate().map(|(rank, point)| Hit {
+            let hit = |rank, point: Point, exact| Hit {
                 curve: self,
                 cutter,
                 cutter_index,
                 point,
                 rank,
                 progress: self.progress(point.coordinates()),
-                exact: OnceLock::new(),
+                exact,
                 position: OnceLock::new(),
                 on_cutter: None,
-            }));
+            };
+            if let Some(intersection) = self.intersect_filtered(cutter) {
+                let points = intersection?.points.into_iter().enumerate();
+                hits.extend(points.map(|(rank, point)| hit(rank, point, OnceLock::new())));
+            } else {
+                let points = self.listed_exactly(cutter)?.into_iter().enumerate();
+                hits.extend(points.map(|(rank, (point, exact))| hit(rank, point, exact.into())));
+            }
         }
         hits.sort_by(Hit::order);
         Ok(hits)
@@ -65,12 +71,18 @@ impl Curve {
 
     /// The common point at `rank` in the order of [`Curve::intersect`].
     pub(super) fn exact_hit(&self, cutter: &Self, rank: usize) -> ExactPoint {
-        const MET: &str = "both paths give the same points";
-        let points = self.intersect_exact(cutter).expect(MET).points;
-        let with_rounded = |point: ExactPoint| (point.rounded().expect(MET), point);
-        let mut points = Vec::from_iter(points.into_iter().map(with_rounded));
+        let points = self.listed_exactly(cutter);
+        (points.expect("both paths give the same points")).swap_remove(rank).1
+    }
+
+    /// The common points, rounded and exact, in the order of [`Curve::intersect`].
+    fn listed_exactly(&self, cutter: &Self) -> Result<Vec<(Point, ExactPoint)>, Error> {
+        let mut points = Vec::new();
+        for point in self.intersect_exact(cutter)?.points {
+            points.push((point.rounded()?, point));
+        }
         points.sort_by(|(p, _), (q, _)| p.cmp_listed(q));
-        points.swap_remove(rank).1
+        Ok(points)
     }
 }
 
