@@ -13,6 +13,7 @@ mod overlap;
 mod pair;
 mod pencil;
 pub(crate) mod position;
+mod quotient;
 mod range;
 mod separation;
 pub(crate) mod straight;

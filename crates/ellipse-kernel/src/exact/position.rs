@@ -5,8 +5,9 @@
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use exact_poly::{Interval, Rational, RealAlgebraic, Sign};
+use exact_poly::{Interval, Rational, Sign};
 
+use super::quotient::Quotient;
 use crate::number::{cross_exact, dot, nearest, quotient, root_of};
 use crate::shape::{Carrier, Curve, Diameters, Direction};
 use crate::{Ellipse, ExactPoint, Line, LineKind};
@@ -18,7 +19,7 @@ pub(crate) struct Position {
     pub wrapped: bool,
     pub sector: Sector,
     /// The slope, or the parameter of a line.
-    pub value: RealAlgebraic,
+    pub value: Quotient,
 }
 
 /// Stretches of the parameter on which the slope increases. A line has only the first.
@@ -32,7 +33,7 @@ pub(crate) enum Sector {
 }
 
 impl Position {
-    fn of_value(value: RealAlgebraic) -> Self {
+    fn of_value(value: Quotient) -> Self {
         Self {
             wrapped: false,
             sector: Sector::FirstQuarter,
@@ -41,7 +42,7 @@ impl Position {
     }
 
     /// From the signs of α and β, and their quotient unless α is 0.
-    fn of_spoke(signs: [Sign; 2], slope: Option<RealAlgebraic>) -> Self {
+    fn of_spoke(signs: [Sign; 2], slope: Option<Quotient>) -> Self {
         let sector = match signs {
             [Sign::Positive, Sign::Negative] => Sector::LastQuarter,
             [Sign::Positive, _] => Sector::FirstQuarter,
@@ -76,7 +77,9 @@ impl Position {
             Carrier::Line(line) => {
                 // A line is the chart of its hits with an ellipse.
                 let rational = point.as_rationals();
-                return rational.map_or(Self::of_value(root), |point| Self::on_line(line, &point));
+                return rational.map_or(Self::of_value(Quotient::Known(root)), |point| {
+                    Self::on_line(line, &point)
+                });
             }
         };
         let diameters = ellipse.diameters();
@@ -90,7 +93,7 @@ impl Position {
         });
         let side = root.sign_of(&bottom);
         let signs = [&alpha, &beta].map(|top| root.sign_of(top) * side);
-        let slope = root.map(&beta, &alpha);
+        let slope = Quotient::new(root, beta, alpha);
         let mut position = Self::of_spoke(signs, slope);
         position.wrapped = matches!(Self::ends(curve), [Some(start), _] if position < start);
         position
@@ -118,9 +121,7 @@ impl Position {
     /// The ellipse's parameter, in [0, 2π] or, if wrapped, a turn more; good to 2⁻⁴⁶.
     pub fn angle(&self, ellipse: &Ellipse) -> f64 {
         let [first, second] = &ellipse.diameters().squares;
-        let mut slope = self.value.clone();
-        slope.refine(64);
-        let slope = slope.interval().0;
+        let (slope, _) = self.value.bounds(64);
         let tangent = Interval::around(&slope.abs(), 64) * root_of(&quotient(first, second), 64);
         let turn = nearest(&tangent).map_or(FRAC_PI_2, |y| float_bridge::angle_of([1.0, y]));
         let within = match self.sector {
@@ -139,9 +140,7 @@ impl Position {
     pub fn bracket(&self, bits: u64) -> [Self; 2] {
         let values = self.value.to_rational().map_or_else(
             || {
-                let mut value = self.value.clone();
-                value.narrow_to(bits);
-                let (low, high) = value.interval();
+                let (low, high) = self.value.bounds(bits);
                 let short = |end| Interval::around(end, bits).bounds();
                 [short(&low).0, short(&high).1]
             },
@@ -155,7 +154,7 @@ impl Position {
 
     /// The value of an end or a bracket.
     pub fn rational(&self) -> Rational {
-        self.value.interval().0
+        self.value.exact().interval().0
     }
 
     /// The direction of an end or a bracket.

@@ -13,8 +13,8 @@ impl Curve {
     /// sorted by coordinates. A gap up to the tolerance is never missed, and one above twice the
     /// tolerance is never joined. The order of the curves does not matter.
     ///
-    /// The tolerance may be any finite number from 0 up. The other errors are those of
-    /// [`Curve::intersect`].
+    /// The tolerance may be any finite number from 0 up. A place or a gap beyond the range of `f64` is
+    /// [`Error::Overflow`].
     ///
     /// ```
     /// use ellipse_kernel::{ContactKind, Curve, Ellipse, Line};
@@ -62,6 +62,7 @@ impl Curve {
 
     /// The contact with a point that is within `tolerance` of the curve: a touch, halfway between
     /// the point and its nearest on the curve. It is a joint if an end is within twice the tolerance.
+    /// A distance beyond the range of `f64` is [`Error::Overflow`].
     ///
     /// ```
     /// use ellipse_kernel::{Curve, Ellipse};

@@ -25,7 +25,10 @@ impl Curve {
     }
 
     #[inline(always)]
-    pub(super) fn intersect_filtered(&self, other: &Self) -> Option<Result<CurveIntersection, Error>> {
+    pub(super) fn intersect_filtered(
+        &self,
+        other: &Self,
+    ) -> Option<Result<CurveIntersection, Error>> {
         if let (Self::Line(a), Self::Line(b)) = (self, other)
             && let Some(intersection) = fast::straight::intersect([a, b])
         {

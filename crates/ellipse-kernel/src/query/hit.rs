@@ -72,7 +72,9 @@ impl Curve {
     /// The common point at `rank` in the order of [`Curve::intersect`].
     pub(super) fn exact_hit(&self, cutter: &Self, rank: usize) -> ExactPoint {
         let points = self.listed_exactly(cutter);
-        (points.expect("both paths give the same points")).swap_remove(rank).1
+        (points.expect("both paths give the same points"))
+            .swap_remove(rank)
+            .1
     }
 
     /// The common points, rounded and exact, in the order of [`Curve::intersect`].

@@ -67,7 +67,7 @@ impl Curve {
                 Ok(self.parameter_after(position.angle(ellipse) - start.angle(ellipse)))
             }
             (Carrier::Ellipse(_), _) => Ok(self.parameter_range()[0]),
-            _ => Ok(float_bridge::round_algebraic(&mut position.value.clone())?),
+            _ => Ok(float_bridge::round_algebraic(&mut position.value.exact())?),
         }
     }
 }

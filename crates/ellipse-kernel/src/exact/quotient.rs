@@ -1,0 +1,127 @@
+//! A rational function at an algebraic number. The value's own polynomial is a resultant, which
+//! is dear for long coefficients, so there it waits until enclosures fail.
+
+use std::cmp::Ordering;
+
+use exact_poly::{Integer, Poly, Rational, RealAlgebraic};
+
+/// From this many bits in a coefficient on, the resultant waits.
+const LONG: u64 = 2000;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Quotient {
+    Known(RealAlgebraic),
+    /// A root, a numerator and a denominator.
+    Waiting(Box<(RealAlgebraic, Poly, Poly)>),
+}
+
+impl Quotient {
+    /// `None` if the denominator vanishes.
+    pub fn new(mut root: RealAlgebraic, top: Poly, bottom: Poly) -> Option<Self> {
+        let coefficients = root.polynomial().coefficients();
+        if coefficients.len() <= 2 || coefficients.iter().all(|c| c.bits() < LONG) {
+            return root.map(&top, &bottom).map(Self::Known);
+        }
+        root.quotient_of(&top, &bottom, 128)?;
+        Some(Self::Waiting(Box::new((root, top, bottom))))
+    }
+
+    pub fn exact(&self) -> RealAlgebraic {
+        match self {
+            Self::Known(value) => value.clone(),
+            Self::Waiting(parts) => (parts.0.map(&parts.1, &parts.2)).expect("checked at first"),
+        }
+    }
+
+    /// Bounds that differ by at most 2⁻ᵇⁱᵗˢ of the value.
+    pub fn bounds(&self, bits: u64) -> (Rational, Rational) {
+        match self.clone() {
+            Self::Known(mut value) => {
+                value.narrow_to(bits);
+                value.interval()
+            }
+            Self::Waiting(mut parts) => {
+                let value = parts.0.quotient_of(&parts.1, &parts.2, bits);
+                value.expect("checked at first").bounds()
+            }
+        }
+    }
+
+    pub fn to_rational(&self) -> Option<Rational> {
+        let primes = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
+        match self {
+            Self::Waiting(parts) if primes.into_iter().any(|p| is_irrational(parts, p)) => None,
+            _ => self.exact().to_rational(),
+        }
+    }
+}
+
+/// If N / D = a / b in lowest terms at a root of P, then P and b N − a D have a common factor, and
+/// keep it modulo a prime that does not divide the leading coefficient of P. So it is enough that
+/// their resultant vanishes for no ratio a : b of residues. `false` proves nothing.
+fn is_irrational((root, top, bottom): &(RealAlgebraic, Poly, Poly), prime: i32) -> bool {
+    let residue = |n: &Integer| n.div_rem_floor(&prime.into()).unwrap_or_default().1;
+    let reduced = |poly: &Poly| Poly::new(poly.coefficients().iter().map(residue));
+    let [own, top, bottom] = [root.polynomial(), top, bottom].map(reduced);
+    let is_coprime = |other: &Poly| !other.is_zero() && !residue(&own.resultant(other)).is_zero();
+    own.degree() == root.polynomial().degree()
+        && is_coprime(&bottom)
+        && (0..prime).all(|a| is_coprime(&(&top - bottom.scaled(&a.into()))))
+}
+
+impl From<Rational> for Quotient {
+    fn from(value: Rational) -> Self {
+        Self::Known(value.into())
+    }
+}
+
+impl Ord for Quotient {
+    fn cmp(&self, other: &Self) -> Ordering {
+        if let (Self::Known(a), Self::Known(b)) = (self, other) {
+            return a.cmp(b);
+        } else if std::ptr::eq(self, other) {
+            return Ordering::Equal;
+        }
+        for bits in [64, 512, 2048, 4096, 8192] {
+            let ((low, high), (other_low, other_high)) = (self.bounds(bits), other.bounds(bits));
+            if high < other_low || other_high < low {
+                return low.cmp(&other_low);
+            }
+        }
+        self.exact().cmp(&other.exact())
+    }
+}
+
+impl PartialOrd for Quotient {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Quotient {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Quotient {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_waiting_value_is_told_rational_only_if_it_is() {
+        // At the positive root of x² = n, x² / 3 is rational and x / 3 is not.
+        let n = (Integer::ONE << 2500) + Integer::from(3);
+        let poly = Poly::new([-&n, Integer::ZERO, Integer::ONE]);
+        let root = poly.real_roots().remove(1).0;
+        let third_of = |top| Quotient::new(root.clone(), top, Poly::from([3])).unwrap();
+        let [plain, square] = [Poly::from([0, 1]), Poly::from([0, 0, 1])].map(third_of);
+        assert!(matches!(plain, Quotient::Waiting(_)) && plain < square);
+        assert_eq!(plain.to_rational(), None);
+        let wanted = Rational::new(n, 3).unwrap();
+        assert_eq!(square.to_rational().as_ref(), Some(&wanted));
+        assert_eq!(square, wanted.into());
+    }
+}
