@@ -175,14 +175,15 @@ impl<T: Measure> Layout<T> {
                     let middle = axis.center.plus(&axis.direction.scaled(&along));
                     let step = axis.direction.left().scaled(&square.near_root());
                     // A tangent zone has both of its tips on one chord.
-                    for index in found..if sides[0] == sides[1] { found + 1 } else { 2 } {
-                        tips[index] = if sides[index] {
+                    let count = if sides[0] == sides[1] { 1 } else { 2 };
+                    for (tip, is_left) in tips.iter_mut().zip(sides).skip(found).take(count) {
+                        *tip = if is_left {
                             middle.plus(&step)
                         } else {
                             middle.minus(&step)
                         };
-                        found += 1;
                     }
+                    found += count;
                 }
                 Some((found == 2).then_some(tips))
             },
