@@ -48,6 +48,7 @@ pub use shape::{Affine, Arc, Curve, Ellipse, Line, LineKind, Plane};
 /// What `ellipsoid-kernel` of the same version shares with this crate. Not a stable interface.
 #[doc(hidden)]
 pub mod shared {
+    pub use crate::answer::assemble::{crossings, exact_point, parts_of};
     pub use crate::answer::{Chart, clearance};
     pub use crate::exact::Pencil;
     pub use crate::form::error::excerpt;
@@ -60,6 +61,8 @@ pub mod shared {
         rationals, rounded,
     };
     pub use crate::query::deciding_stage;
+    #[cfg(feature = "rayon")]
+    pub use crate::query::parallel::in_parallel;
     pub use crate::shape::{Diameters, Quadric, deferred_ellipse, ellipse_of_equation};
 
     /// The parts of the feature `serde`.

@@ -1,8 +1,6 @@
 //! Enums that are known by one word.
 
 /// Implements `Display` by the type's `name`.
-#[doc(hidden)]
-#[macro_export]
 macro_rules! display_by_name {
     ($type:ty) => {
         impl std::fmt::Display for $type {
@@ -12,3 +10,4 @@ macro_rules! display_by_name {
         }
     };
 }
+pub(crate) use display_by_name;

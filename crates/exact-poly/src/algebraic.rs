@@ -67,7 +67,6 @@ impl RealAlgebraic {
     }
 
     /// [`Self::refine`], with the time and memory left to the caller.
-    #[doc(hidden)]
     pub fn narrow_to(&mut self, bits: u64) {
         while let Place::Within(bracket) = &self.place {
             let interval = bracket.interval();
@@ -91,7 +90,6 @@ impl RealAlgebraic {
     }
 
     /// Encloses `poly` at this number to `bits` significant bits: zero is enclosed exactly.
-    #[doc(hidden)]
     pub fn value_of(&mut self, poly: &Poly, bits: u64) -> Interval {
         let mut may_be_zero = true;
         for round in 0.. {
@@ -132,7 +130,6 @@ impl RealAlgebraic {
 
     /// Encloses `numerator / denominator` at this number to `bits` significant bits; `None` if
     /// the denominator vanishes here.
-    #[doc(hidden)]
     pub fn quotient_of(
         &mut self,
         numerator: &Poly,

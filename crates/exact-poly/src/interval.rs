@@ -205,17 +205,17 @@ impl Mul for &Interval {
             };
             return Interval::new(&self.low * low, &self.high * high, exponent);
         }
-        let mut corners = [
+        let [a, b, c, d] = [
             &self.low * &other.low,
             &self.low * &other.high,
             &self.high * &other.low,
             &self.high * &other.high,
         ];
-        corners.sort();
-        let [low, _, _, high] = corners;
+        let in_order = |x: Integer, y: Integer| if x <= y { (x, y) } else { (y, x) };
+        let (first, second) = (in_order(a, b), in_order(c, d));
         Interval {
-            low,
-            high,
+            low: first.0.min(second.0),
+            high: first.1.max(second.1),
             exponent,
         }
     }

@@ -41,7 +41,6 @@ pub use algebraic::RealAlgebraic;
 pub use classify::RootPattern;
 pub use error::ParseError;
 pub use integer::Integer;
-#[doc(hidden)]
 pub use interval::Interval;
 pub use poly::{Coefficient, Poly};
 pub use rational::Rational;

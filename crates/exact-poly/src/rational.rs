@@ -55,7 +55,6 @@ impl Rational {
     }
 
     /// `mantissa · 2^exponent`.
-    #[doc(hidden)]
     pub fn dyadic(mantissa: Integer, exponent: i64) -> Self {
         let Some(zeros) = mantissa.trailing_zeros() else {
             return Self::ZERO;

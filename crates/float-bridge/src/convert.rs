@@ -43,7 +43,6 @@ pub fn round(value: &Rational) -> Result<f64, Error> {
 }
 
 /// The double nearest to `mantissa · 2^exponent`, as for [`round`].
-#[doc(hidden)]
 pub fn round_dyadic(mantissa: &Integer, exponent: i64) -> Result<f64, Error> {
     finite(nearest(mantissa, exponent))
 }

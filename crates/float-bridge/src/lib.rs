@@ -13,7 +13,6 @@
 //! # Ok::<(), float_bridge::Error>(())
 //! ```
 
-mod arctangent;
 mod closed_form;
 mod convert;
 mod direction;
@@ -23,8 +22,6 @@ pub mod filter;
 mod roots;
 mod trigonometry;
 
-#[doc(hidden)]
-pub use arctangent::{ANGLE_ERROR, angle_of};
 pub use convert::{round, round_dyadic, to_rational};
 pub use direction::{
     direction_of_degrees, direction_of_radians, direction_of_rational_degrees,

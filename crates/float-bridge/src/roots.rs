@@ -42,7 +42,6 @@ pub fn round_quotient(
 
 /// The double nearest to the square root of `numerator / denominator`, which is not negative at
 /// `root`.
-#[doc(hidden)]
 pub fn round_root_of_quotient(
     root: &mut RealAlgebraic,
     numerator: &Poly,

@@ -30,7 +30,7 @@ impl ContactKind {
     }
 }
 
-crate::display_by_name!(ContactKind);
+crate::name::display_by_name!(ContactKind);
 
 /// One connected stretch along which two curves stay within a tolerance, told by one place in it.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -45,8 +45,7 @@ pub struct ExactPoint<const N: usize = 2> {
 
 impl<const N: usize> ExactPoint<N> {
     /// The point of `chart` at a parameter where no denominator vanishes.
-    #[doc(hidden)]
-    pub fn new(chart: Arc<Chart<N>>, parameter: RealAlgebraic, multiplicity: u8) -> Self {
+    pub(crate) fn new(chart: Arc<Chart<N>>, parameter: RealAlgebraic, multiplicity: u8) -> Self {
         Self {
             chart,
             parameter,
@@ -69,8 +68,7 @@ impl<const N: usize> ExactPoint<N> {
     }
 
     /// The chart, and the parameter of this point in it.
-    #[doc(hidden)]
-    pub fn parts(&self) -> (&Chart<N>, &RealAlgebraic) {
+    pub(crate) fn parts(&self) -> (&Chart<N>, &RealAlgebraic) {
         (&self.chart, &self.parameter)
     }
 
@@ -114,7 +112,6 @@ impl<const N: usize> ExactPoint<N> {
     }
 
     /// The sign of `normal · point + offset`.
-    #[doc(hidden)]
     pub fn side(&mut self, normal: &[Rational; N], offset: &Rational) -> Sign {
         let (top, bottom) = self.affine_function(normal, offset);
         self.parameter.sign_of(&top) * self.parameter.sign_of(&bottom)
@@ -139,7 +136,6 @@ impl<const N: usize> ExactPoint<N> {
 
 impl<const N: usize> ExactPoint<N> {
     /// Each coordinate to `bits` significant bits.
-    #[doc(hidden)]
     pub fn enclosure(&self, bits: u64) -> [Interval; N] {
         let (chart, mut root) = (self.parts().0, self.parameter.clone());
         chart.0.each_ref().map(|(top, bottom)| {

@@ -35,7 +35,7 @@ impl Branch {
     }
 }
 
-crate::display_by_name!(Branch);
+crate::name::display_by_name!(Branch);
 
 /// How two ellipses meet, with the points held exactly.
 #[derive(Clone, Debug)]

@@ -1,5 +1,6 @@
 //! What comes back from a query.
 
+pub(crate) mod assemble;
 mod contact;
 mod distance;
 mod exact_point;

@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::ops::Deref;
 
+use crate::number::sort_by;
+
 /// A common point of two curves, or of a line and a surface, correctly rounded.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Point<const N: usize = 2> {
@@ -12,9 +14,8 @@ pub struct Point<const N: usize = 2> {
 }
 
 impl<const N: usize> Point<N> {
-    #[doc(hidden)]
     #[inline]
-    pub fn new(coordinates: [f64; N], multiplicity: u8) -> Self {
+    pub(crate) fn new(coordinates: [f64; N], multiplicity: u8) -> Self {
         Self {
             coordinates,
             multiplicity,
@@ -57,7 +58,6 @@ impl<const N: usize> Point<N> {
     }
 
     /// The order of [`Points`]. No coordinate is NaN.
-    #[doc(hidden)]
     #[inline]
     pub fn cmp_listed(&self, other: &Self) -> Ordering {
         let key = |point: &Self| (point.coordinates, point.multiplicity);
@@ -118,7 +118,7 @@ impl Stage {
     }
 }
 
-crate::display_by_name!(Stage);
+crate::name::display_by_name!(Stage);
 
 /// Up to four points, without allocation, sorted by coordinates and then multiplicity. Distinct
 /// points that round to the same doubles are all listed.
@@ -142,14 +142,13 @@ impl<const N: usize> Points<N> {
     }
 
     /// Sorts the points of one query.
-    #[doc(hidden)]
-    pub fn sorted(points: impl IntoIterator<Item = Point<N>>, stage: Stage) -> Self {
+    pub(crate) fn sorted(points: impl IntoIterator<Item = Point<N>>, stage: Stage) -> Self {
         let mut all = Self::none(stage);
         for (slot, point) in all.slots.iter_mut().zip(points) {
             *slot = point;
             all.count += 1;
         }
-        all.slots[..usize::from(all.count)].sort_unstable_by(Point::cmp_listed);
+        sort_by(&mut all.slots[..usize::from(all.count)], Point::cmp_listed);
         all
     }
 

@@ -63,7 +63,7 @@ impl Relation {
     }
 }
 
-crate::display_by_name!(Relation);
+crate::name::display_by_name!(Relation);
 
 /// Where a point lies with respect to a shape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -89,4 +89,4 @@ impl Location {
     }
 }
 
-crate::display_by_name!(Location);
+crate::name::display_by_name!(Location);

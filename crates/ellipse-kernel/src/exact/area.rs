@@ -7,8 +7,8 @@
 use std::f64::consts::{PI, TAU};
 
 use exact_poly::{Integer, Interval, Poly, Rational, Sign};
-use float_bridge::filter::{Wide, power_of_two};
-use float_bridge::{angle_of, round, to_rational};
+use float_bridge::filter::{Wide, angle_of, power_of_two};
+use float_bridge::{round, to_rational};
 
 use crate::number::{Enclosed, difference, nearest, root_of, until_precise};
 use crate::shape::Quadric;

@@ -1,5 +1,6 @@
 //! What two arcs of one ellipse have in common.
 
+use crate::number::sort_by;
 use crate::shape::Direction;
 use crate::{Arc, Ellipse};
 
@@ -28,7 +29,7 @@ pub(crate) fn shared_pieces(
         .into_iter()
         .filter_map(|(own, other)| other.holds_direction(&own.from).then_some(&own.from))
         .collect();
-    starts.sort_by(|p, q| Direction::EAST.order(p, q));
+    sort_by(&mut starts, |p, q| Direction::EAST.order(p, q));
     starts.dedup_by(|p, q| p.same_as(q));
     let (mut pieces, mut touches) = (Vec::new(), Vec::new());
     for start in starts {

@@ -123,7 +123,8 @@ impl Position {
         let [first, second] = &ellipse.diameters().squares;
         let (slope, _) = self.value.bounds(64);
         let tangent = Interval::around(&slope.abs(), 64) * root_of(&quotient(first, second), 64);
-        let turn = nearest(&tangent).map_or(FRAC_PI_2, |y| float_bridge::angle_of([1.0, y]));
+        let turn =
+            nearest(&tangent).map_or(FRAC_PI_2, |y| float_bridge::filter::angle_of([1.0, y]));
         let within = match self.sector {
             Sector::FirstQuarter => turn,
             Sector::Top => FRAC_PI_2,

@@ -3,8 +3,7 @@
 
 use std::f64::consts::{PI, TAU};
 
-use float_bridge::filter::{Tracked, power_of_two};
-use float_bridge::{ANGLE_ERROR, angle_of};
+use float_bridge::filter::{ANGLE_ERROR, Tracked, angle_of, power_of_two};
 
 use crate::shape::outline::{Estimate, Outline};
 use crate::{Ellipse, Points, Relation};

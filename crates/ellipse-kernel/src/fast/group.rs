@@ -135,14 +135,16 @@ struct Counts {
 
 const UNKNOWN: u8 = 3;
 
+const NO_COUNTS: Counts = Counts {
+    relations: [None; 4],
+    kinds: [UNKNOWN; 4],
+};
+
 #[inline(always)]
 fn count<R: Runner>(group: &[Pair; 4]) -> Counts {
     match sides(group.each_ref()) {
         Some(sides) => R::run(Count(sides)),
-        None => Counts {
-            relations: [None; 4],
-            kinds: [UNKNOWN; 4],
-        },
+        None => NO_COUNTS,
     }
 }
 
@@ -153,6 +155,9 @@ impl Job for Count<'_> {
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Counts {
+        if !M::FILLS_LANES {
+            return NO_COUNTS;
+        }
         let [a, b] = self.0;
         let pencil = Pencil::<M::Four>::of(
             &Frame::of_doubles(&in_lanes(a)),
@@ -184,6 +189,9 @@ impl Job for Cross<'_> {
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
+        if !M::FILLS_LANES {
+            return 0;
+        }
         let ([mut a, mut b], count) = (self.sides, self.count);
         for (a, b) in a.iter_mut().zip(&mut b) {
             (*a, *b, _) = smaller_first(*a, *b);

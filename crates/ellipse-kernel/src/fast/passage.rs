@@ -170,7 +170,7 @@ impl<S: Source, P: Precision> Job for Ellipses<'_, S, P> {
     fn run<M: Machine>(self) -> Self::Output {
         let Self([a, b], [a_ends, b_ends], reach, _) = self;
         let (a, b) = (
-            Gauge::<P::Real<M::One>>::of(a.frame()),
+            Gauge::<P::Real<M::Scalar>>::of(a.frame()),
             Gauge::of(b.frame()),
         );
         let (pencil, reach) = (Pencil::of(&a.frame, &b.frame), Tracked::constant(reach));
@@ -277,8 +277,8 @@ impl<S: Source> Job for Straight<'_, S> {
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        let (frame, [p, q]) = (self.source.frame::<M::One>(), self.through);
-        let [x, y] = difference::<M::One>(spread(p), spread(q));
+        let (frame, [p, q]) = (self.source.frame::<M::Scalar>(), self.through);
+        let [x, y] = difference::<M::Scalar>(spread(p), spread(q));
         let step = [Tracked::approximate(x, 1), Tracked::approximate(y, 1)];
         let step = self.blurred(self.blurred(step, 0), 1);
         let (spoke, length) = (
@@ -297,7 +297,7 @@ impl<S: Source> Job for Straight<'_, S> {
         let play = reach * length;
         if !exceeds(excess, level * (play * (bound(moment + moment) + play))) {
             return None;
-        } else if M::One::all(excess.is_negative()) {
+        } else if M::Scalar::all(excess.is_negative()) {
             return Some(Passage::Apart);
         }
 

@@ -24,23 +24,18 @@ struct Located {
 }
 
 /// What is wrong with a query.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Cause {
     /// Its text is longer than 1 MiB.
-    #[error("too long: the limit is 1 MiB for one line or query; the rest of it is skipped")]
     TooLong,
     /// It is nested more deeply than the limit.
-    #[error("nested too deeply: the limit is {MAX_DEPTH} levels")]
     TooDeep,
     /// Its bytes are not text.
-    #[error("not valid UTF-8 or UTF-16 text; save the file as UTF-8")]
     Encoding,
     /// An array of queries has no closing bracket.
-    #[error("the array that opens here is never closed; is the input cut short?")]
     UnclosedArray,
     /// The text is not JSON, or a value has the wrong type.
-    #[error("expected {expected}, found {found}")]
     Unexpected {
         /// What belongs here.
         expected: &'static str,
@@ -48,7 +43,6 @@ pub enum Cause {
         found: String,
     },
     /// A list has the wrong number of entries.
-    #[error("expected {expected} numbers, found {found}")]
     Length {
         /// The length that the shape needs.
         expected: usize,
@@ -56,44 +50,79 @@ pub enum Cause {
         found: usize,
     },
     /// A key that must be there is not.
-    #[error("this key is missing")]
     MissingKey,
     /// A key occurs twice in one object.
-    #[error("duplicate key")]
     DuplicateKey,
     /// No shape has this key.
-    #[error("unknown key in a shape")]
     UnknownKey,
     /// No shape has both this key and the one named.
-    #[error("conflicts with `{0}`: no shape has both keys")]
     ConflictingKey(&'static str),
     /// The key belongs to ellipses, but the centre is in space.
-    #[error("only a planar shape has this key, but `center` has 3 numbers")]
     PlanarKey,
     /// The keys given do not say which shape is meant.
-    #[error("incomplete shape: it needs {0}")]
     Incomplete(&'static str),
     /// A number has more digits than the limit.
-    #[error("too many digits: the limit is {MAX_DIGITS}")]
     TooManyDigits,
     /// A number's exponent is beyond the limit.
-    #[error("exponent out of range: the limit is ±{MAX_EXPONENT}")]
     Exponent,
     /// A JSON number is too large to stand for a double.
-    #[error("beyond the range of f64; write it as a string or pass --decimal")]
     BeyondDouble,
     /// A fraction divides by zero.
-    #[error("the denominator is zero")]
     ZeroDenominator,
     /// One shape is planar and the other is not.
-    #[error("mixed dimensions: `a` is {0}D and `b` is {1}D")]
     MixedDimensions(usize, usize),
     /// The format defines no answer for these two kinds of shape.
-    #[error("no query is defined between {0} and {1}")]
     UndefinedPair(&'static str, &'static str),
     /// The kernel refuses the shape, or cannot represent the answer.
-    #[error(transparent)]
-    Geometry(#[from] crate::Error),
+    Geometry(crate::Error),
+}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::TooLong => f.write_str(
+                "too long: the limit is 1 MiB for one line or query; the rest of it is skipped",
+            ),
+            Self::TooDeep => write!(f, "nested too deeply: the limit is {MAX_DEPTH} levels"),
+            Self::Encoding => f.write_str("not valid UTF-8 or UTF-16 text; save the file as UTF-8"),
+            Self::UnclosedArray => {
+                f.write_str("the array that opens here is never closed; is the input cut short?")
+            }
+            Self::Unexpected { expected, found } => write!(f, "expected {expected}, found {found}"),
+            Self::Length { expected, found } => {
+                write!(f, "expected {expected} numbers, found {found}")
+            }
+            Self::MissingKey => f.write_str("this key is missing"),
+            Self::DuplicateKey => f.write_str("duplicate key"),
+            Self::UnknownKey => f.write_str("unknown key in a shape"),
+            Self::ConflictingKey(key) => {
+                write!(f, "conflicts with `{key}`: no shape has both keys")
+            }
+            Self::PlanarKey => {
+                f.write_str("only a planar shape has this key, but `center` has 3 numbers")
+            }
+            Self::Incomplete(keys) => write!(f, "incomplete shape: it needs {keys}"),
+            Self::TooManyDigits => write!(f, "too many digits: the limit is {MAX_DIGITS}"),
+            Self::Exponent => write!(f, "exponent out of range: the limit is ±{MAX_EXPONENT}"),
+            Self::BeyondDouble => {
+                f.write_str("beyond the range of f64; write it as a string or pass --decimal")
+            }
+            Self::ZeroDenominator => f.write_str("the denominator is zero"),
+            Self::MixedDimensions(a, b) => {
+                write!(f, "mixed dimensions: `a` is {a}D and `b` is {b}D")
+            }
+            Self::UndefinedPair(a, b) => write!(f, "no query is defined between {a} and {b}"),
+            Self::Geometry(error) => error.fmt(f),
+        }
+    }
+}
+
+impl std::error::Error for Cause {}
+
+impl From<crate::Error> for Cause {
+    fn from(error: crate::Error) -> Self {
+        Self::Geometry(error)
+    }
 }
 
 impl QueryError {

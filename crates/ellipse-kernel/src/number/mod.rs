@@ -7,6 +7,7 @@ mod field;
 pub(crate) mod limits;
 mod matrix;
 mod scalar;
+mod sort;
 mod vector;
 
 pub(crate) use deferred::*;
@@ -15,4 +16,5 @@ pub(crate) use enclosure::*;
 pub(crate) use field::*;
 pub use matrix::*;
 pub use scalar::*;
+pub(crate) use sort::*;
 pub(crate) use vector::*;

@@ -12,6 +12,8 @@
 //! # Ok::<(), ellipse_kernel::Error>(())
 //! ```
 
+#[cfg(feature = "rayon")]
+use super::parallel::in_parallel;
 use crate::fast::{Native, intersect_all, relate_all};
 use crate::{Ellipse, Error, Points, Relation};
 
@@ -35,24 +37,4 @@ pub fn par_intersect(pairs: &[(Ellipse, Ellipse)]) -> Vec<Result<Points, Error>>
 #[cfg(feature = "rayon")]
 pub fn par_relation(pairs: &[(Ellipse, Ellipse)]) -> Vec<Relation> {
     in_parallel(pairs, relation)
-}
-
-/// Answers blocks of pairs on all threads. The iterator is indexed, so each thread writes its
-/// answers straight to their place and nothing is left to join on one thread.
-#[cfg(feature = "rayon")]
-#[doc(hidden)]
-pub fn in_parallel<P: Sync, A: Copy + Send>(pairs: &[P], answer: fn(&[P]) -> Vec<A>) -> Vec<A> {
-    use rayon::prelude::*;
-    const BLOCK: usize = 64;
-
-    let (blocks, rest) = pairs.as_chunks::<BLOCK>();
-    let mut answers = Vec::with_capacity(blocks.len() + 1);
-    let block = |pairs: &[P; BLOCK]| {
-        let answers = answer(pairs);
-        std::array::from_fn::<A, BLOCK, _>(|i| answers[i])
-    };
-    blocks.par_iter().map(block).collect_into_vec(&mut answers);
-    let mut answers = answers.into_flattened();
-    answers.extend(answer(rest));
-    answers
 }

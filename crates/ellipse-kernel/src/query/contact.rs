@@ -4,7 +4,7 @@
 use super::{clear, tangents};
 use crate::exact::contact::{circular, report, zero};
 use crate::fast::{self, Passage};
-use crate::number::check_tolerance;
+use crate::number::{check_tolerance, sort_by};
 use crate::shape::Carrier;
 use crate::{Clearance, Contact, ContactKind, Curve, Ellipse, Error, Points, Scalar};
 
@@ -186,6 +186,6 @@ fn crossings(
 
 fn listed(curves: [&Curve; 2], mut contacts: Vec<Contact>, tolerance: f64) -> Vec<Contact> {
     tangents::describe(curves.map(Curve::carrier), &mut contacts, tolerance);
-    contacts.sort_by(Contact::cmp_listed);
+    sort_by(&mut contacts, Contact::cmp_listed);
     contacts
 }

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use crate::Curve;
 use crate::exact::position::Position;
+use crate::number::sort_by;
 use crate::shape::outline::Estimate;
 use crate::{Error, ExactPoint, Point};
 
@@ -65,7 +66,7 @@ impl Curve {
                 hits.extend(points.map(|(rank, (point, exact))| hit(rank, point, exact.into())));
             }
         }
-        hits.sort_by(Hit::order);
+        sort_by(&mut hits, Hit::order);
         Ok(hits)
     }
 
@@ -83,7 +84,7 @@ impl Curve {
         for point in self.intersect_exact(cutter)?.points {
             points.push((point.rounded()?, point));
         }
-        points.sort_by(|(p, _), (q, _)| p.cmp_listed(q));
+        sort_by(&mut points, |(p, _), (q, _)| p.cmp_listed(q));
         Ok(points)
     }
 }

@@ -13,6 +13,8 @@ mod equality;
 mod hit;
 mod index;
 mod measure;
+#[cfg(feature = "rayon")]
+pub(crate) mod parallel;
 mod parameter;
 mod properties;
 mod tangents;

@@ -1,8 +1,7 @@
 //! What the tangents at its place say of a contact. Every path leaves this to the same code.
 
 use exact_poly::Rational;
-use float_bridge::angle_of;
-use float_bridge::filter::{Ball, TINY, Tracked, power_of_two};
+use float_bridge::filter::{Ball, TINY, Tracked, angle_of, power_of_two};
 
 use crate::number::{Planar, Vector, exactly, length};
 use crate::shape::outline::Outline;

@@ -45,7 +45,7 @@ impl LineKind {
     }
 }
 
-crate::display_by_name!(LineKind);
+crate::name::display_by_name!(LineKind);
 
 /// A line, ray or segment, in the plane or (`N` = 3) in space, fixed by two distinct points.
 /// Two are equal when they are the same set of points.
@@ -176,7 +176,6 @@ impl<const N: usize> Line<N> {
     }
 
     /// The points p and q, if they are doubles.
-    #[doc(hidden)]
     #[inline]
     pub fn as_doubles(&self) -> Option<&[[f64; N]; 2]> {
         match &self.ends {

@@ -3,8 +3,7 @@
 use std::f64::consts::TAU;
 
 use exact_poly::Sign;
-use float_bridge::filter::{Ball, Tracked, power_of_two};
-use float_bridge::{ANGLE_ERROR, angle_of};
+use float_bridge::filter::{ANGLE_ERROR, Ball, Tracked, angle_of, power_of_two};
 
 use crate::Ellipse;
 use crate::number::{certain_sign, cross};

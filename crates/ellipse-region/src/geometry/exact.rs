@@ -50,7 +50,7 @@ impl Exact {
     }
 
     pub fn of_kernel(point: &ExactPoint) -> Self {
-        let (chart, root) = point.parts();
+        let (chart, root) = ellipse_kernel::shared::parts_of(point);
         let [(x, below_x), (y, below_y)] = &chart.0;
         if below_x == below_y {
             Self::new([x.clone(), y.clone()], below_x.clone(), root.clone())

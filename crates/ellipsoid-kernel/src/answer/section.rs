@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::sync::Arc;
 
-use ellipse_kernel::shared::{Chart, dot};
+use ellipse_kernel::shared::{Chart, dot, exact_point, parts_of};
 use exact_poly::{Poly, Rational};
 
 use crate::shape::Coordinates;
@@ -57,7 +57,7 @@ impl SpaceEllipse {
 
     /// An exact point of the plane, such as a planar query gives, as an exact point of space.
     pub fn lift(&self, point: &ExactPoint) -> ExactPoint<3> {
-        let (Chart([(s, s_weight), (t, t_weight)]), parameter) = point.parts();
+        let (Chart([(s, s_weight), (t, t_weight)]), parameter) = parts_of(point);
         let terms = [s * t_weight, t * s_weight, s_weight * t_weight];
         let (matrix, origin) = (self.to_space().matrix(), self.to_space().translation());
         let coordinate = |i: usize| {
@@ -69,6 +69,6 @@ impl SpaceEllipse {
             )
         };
         let chart = Arc::new(Chart(from_fn(coordinate)));
-        ExactPoint::new(chart, parameter.clone(), point.multiplicity())
+        exact_point(chart, parameter.clone(), point.multiplicity())
     }
 }

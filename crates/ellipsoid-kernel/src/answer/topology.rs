@@ -1,5 +1,7 @@
 //! The ways in which two ellipsoid surfaces can meet.
 
+use std::fmt;
+
 /// What the common points of two ellipsoid surfaces form.
 ///
 /// A *loop* is a smooth closed curve that lies in no plane, and a *conic* is an ellipse. A
@@ -78,4 +80,8 @@ impl Topology {
     }
 }
 
-ellipse_kernel::display_by_name!(Topology);
+impl fmt::Display for Topology {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}

@@ -4,7 +4,7 @@
 use std::array::from_fn;
 use std::sync::Arc;
 
-use ellipse_kernel::shared::{Chart, Pencil, Quadric, cofactor, dot};
+use ellipse_kernel::shared::{Chart, Pencil, Quadric, cofactor, dot, exact_point};
 use exact_poly::{Integer, Poly, Rational, RealAlgebraic, Sign};
 
 use crate::ExactPoint;
@@ -45,7 +45,7 @@ pub(super) fn tangent_points(
             from_fn(|i| dot(&from_fn(|j| Poly::new([a.dual_entry(i, j)])), plane))
         }
     };
-    vec![ExactPoint::new(
+    vec![exact_point(
         Arc::new(chart(point)),
         root.clone(),
         TANGENTIAL,
@@ -107,6 +107,6 @@ fn on_line(
     let chart = Arc::new(Chart([x, y, z].map(coordinate)));
     let roots = float_bridge::real_roots(&equation.clear_denominators().0).into_iter();
     roots
-        .map(|(t, _)| ExactPoint::new(chart.clone(), t, TANGENTIAL))
+        .map(|(t, _)| exact_point(chart.clone(), t, TANGENTIAL))
         .collect()
 }

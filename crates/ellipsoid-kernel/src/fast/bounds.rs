@@ -13,7 +13,7 @@ impl Job for BoundingBox<'_> {
     /// proposes a bound; the proof is that it lies beyond that, and the next double inwards does not.
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        let frame = self.0.frame::<DoubleDouble<M::One>>();
+        let frame = self.0.frame::<DoubleDouble<M::Scalar>>();
         let mut corners = [[0.0; 3]; 2];
         for axis in 0..3 {
             let components = each!(j => frame.directions[j][axis]);
@@ -37,7 +37,7 @@ impl Job for BoundingBox<'_> {
                 };
                 let clears = beyond.is_positive() & beyond.mul_plus(beyond, -square).is_positive();
                 let cuts = within.is_negative() | within.mul_plus(within, -square).is_negative();
-                if !M::One::all(clears & cuts) {
+                if !M::Scalar::all(clears & cuts) {
                     return None;
                 }
                 corner[axis] = side * outer + 0.0;

@@ -1,9 +1,10 @@
 //! The filters for an ellipsoid and a line or a point.
 
+use ellipse_kernel::shared::crossings;
 use float_bridge::filter::{DoubleDouble, Job, Lanes, Machine, Real, Tracked};
 
 use super::frame::{Source, Vector, View, difference, spread, weighted};
-use crate::{Line, LineKind, Location, Point, Points, Stage};
+use crate::{Line, LineKind, Location, Points, Stage};
 
 pub(super) struct Locate<'a>(pub View<'a>, pub [f64; 3]);
 
@@ -12,9 +13,9 @@ impl Job for Locate<'_> {
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        let outside = match self.is_outside::<M::One>() {
+        let outside = match self.is_outside::<M::Scalar>() {
             Some(certain) => certain,
-            None => self.is_outside::<DoubleDouble<M::One>>()?,
+            None => self.is_outside::<DoubleDouble<M::Scalar>>()?,
         };
         Some(if outside {
             Location::Outside
@@ -93,17 +94,17 @@ impl Job for Cut<'_> {
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
         let (ends @ [p, q], kind) = (*self.1.as_doubles()?, self.1.kind());
-        if M::One::all(
-            Along::<M::One>::new(self.0, ends)
+        if M::Scalar::all(
+            Along::<M::Scalar>::new(self.0, ends)
                 .discriminant()
                 .is_negative(),
         ) {
-            return Some(Points::sorted([], Stage::Double));
+            return Some(crossings([], Stage::Double));
         }
-        let along = Along::<DoubleDouble<M::One>>::new(self.0, ends);
+        let along = Along::<DoubleDouble<M::Scalar>>::new(self.0, ends);
         let (discriminant, mut points) = (along.discriminant(), [None; 2]);
         if !is_positive(discriminant)? {
-            return Some(Points::sorted([], Stage::DoubleDouble));
+            return Some(crossings([], Stage::DoubleDouble));
         }
         let half_slope = discriminant.value().sqrt();
         for (slot, rising) in points.iter_mut().zip([false, true]) {
@@ -118,14 +119,11 @@ impl Job for Cut<'_> {
                 // A coordinate that does not change is known, even if it is 0.
                 match p[i] == q[i] {
                     true => p[i] + 0.0,
-                    false => M::One::all(proved).then_some(value.first())?,
+                    false => M::Scalar::all(proved).then_some(value.first())?,
                 }
             });
-            *slot = Some(Point::new(coordinates, 1));
+            *slot = Some(coordinates);
         }
-        Some(Points::sorted(
-            points.into_iter().flatten(),
-            Stage::DoubleDouble,
-        ))
+        Some(crossings(points.into_iter().flatten(), Stage::DoubleDouble))
     }
 }

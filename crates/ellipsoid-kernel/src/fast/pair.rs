@@ -22,7 +22,7 @@ impl<S: Source> Job for InDoubles<S> {
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        relation::<M::One>(self.0, self.1)
+        relation::<M::Scalar>(self.0, self.1)
     }
 }
 
@@ -33,7 +33,7 @@ impl Job for InDoubleDoubles<'_> {
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        relation::<DoubleDouble<M::One>>(self.0, self.1)
+        relation::<DoubleDouble<M::Scalar>>(self.0, self.1)
     }
 }
 
@@ -46,6 +46,9 @@ impl Job for InFours<'_> {
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
         let Self(pairs, one_by_one) = self;
+        if !M::FILLS_LANES {
+            return pairs.iter().map(one_by_one).collect();
+        }
         let mut answers = Vec::with_capacity(pairs.len());
         let (groups, rest) = pairs.as_chunks::<4>();
         for group @ [p, q, r, s] in groups {

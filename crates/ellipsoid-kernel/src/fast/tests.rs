@@ -85,8 +85,8 @@ impl Job for Bounds<'_> {
     type Output = ();
 
     fn run<M: Machine>(self) {
-        self.check::<M::One>();
-        self.check::<DoubleDouble<M::One>>();
+        self.check::<M::Scalar>();
+        self.check::<DoubleDouble<M::Scalar>>();
     }
 }
 

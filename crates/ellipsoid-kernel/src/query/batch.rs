@@ -23,5 +23,5 @@ pub fn relation(pairs: &[(Ellipsoid, Ellipsoid)]) -> Vec<Relation> {
 /// [`relation`] on the threads of the current `rayon` pool. Needs the feature `rayon`.
 #[cfg(feature = "rayon")]
 pub fn par_relation(pairs: &[(Ellipsoid, Ellipsoid)]) -> Vec<Relation> {
-    ellipse_kernel::batch::in_parallel(pairs, relation)
+    ellipse_kernel::shared::in_parallel(pairs, relation)
 }

@@ -11,6 +11,7 @@ use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 use super::number::sealed::Sealed;
 use super::number::{CBRT_BIAS, plain_real_items};
+use super::scalar::Fused;
 use super::{FourLanes, Job, Lanes, Machine, Real};
 
 /// Runs the job here if the processor has the instructions, and portably if not.
@@ -53,7 +54,9 @@ struct Avx2;
 impl Sealed for Avx2 {}
 impl Machine for Avx2 {
     type One = One;
+    type Scalar = Fused;
     type Four = Four;
+    const FILLS_LANES: bool = true;
 }
 
 macro_rules! detected {

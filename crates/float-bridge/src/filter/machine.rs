@@ -6,10 +6,14 @@ use super::{FourLanes, Lanes};
 
 /// The lane types of one instruction set.
 pub trait Machine: Sealed {
-    /// One double.
+    /// One double, with choices that are never branches.
     type One: Lanes;
+    /// One double, in plain arithmetic. A long formula compiles several times faster on this.
+    type Scalar: Lanes;
     /// Four doubles.
     type Four: FourLanes;
+    /// Whether a batch is worth its own code with one query to each of four lanes.
+    const FILLS_LANES: bool;
 }
 
 /// A computation that can run on any [`Machine`].

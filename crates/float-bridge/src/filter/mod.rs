@@ -14,6 +14,7 @@
 //! ```
 
 mod angle;
+mod arctangent;
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 mod ball;
@@ -24,9 +25,12 @@ mod machine;
 mod number;
 mod portable;
 mod products;
+#[cfg(target_arch = "x86_64")]
+mod scalar;
 mod tracked;
 mod wide;
 
+pub use arctangent::{ANGLE_ERROR, angle_of};
 pub use ball::Ball;
 pub use big::{BigBall, BigPoly, crossing};
 pub use double_double::DoubleDouble;

@@ -6,7 +6,7 @@ use std::array::from_fn;
 use exact_poly::{Integer, Interval, Poly, Rational, Sign};
 
 use super::dial::{Dial, Span, weight};
-use crate::number::{cross_exact, quotient, root_of};
+use crate::number::{cross_exact, quotient, root_of, sort_by};
 use crate::shape::{Carrier, Diameters, Sweep};
 use crate::{Arc, Curve, Line, LineKind};
 
@@ -192,7 +192,7 @@ impl Model {
             let wall = Rational::dyadic(&ellipse.center[axis] + offset, grid.exponent);
             quotient(&(wall - &p[axis]), &step[axis])
         });
-        range.sort();
+        sort_by(&mut range, Ord::cmp);
         let [low, high] = range;
         let [low, high] = match line.kind() {
             LineKind::Line => [low, high],
@@ -204,7 +204,7 @@ impl Model {
         }
         let mut ends: [Vector; 2] =
             [low, high].map(|t| from_fn(|i| grid.snap_rational(&(&p[i] + &t * &step[i]))));
-        ends.sort();
+        sort_by(&mut ends, Ord::cmp);
         let [from, to] = ends;
         Some(Self::new(
             from_fn(|i| (&from[i] + &to[i]) >> 1),

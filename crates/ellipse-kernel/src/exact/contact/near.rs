@@ -6,6 +6,7 @@ use exact_poly::Integer;
 use super::dial::{Span, weight};
 use super::half_plane::{HalfPlane, share_a_point};
 use super::model::{Course, Model, Vector};
+use crate::number::sort_by;
 
 /// A longest run of near cells.
 pub(super) struct Run {
@@ -41,7 +42,7 @@ impl Model {
             .filter_map(|event| self.dial.within(&self.span, event))
             .filter(|cut| self.span.start < *cut && *cut < self.span.end)
             .collect();
-        cuts.sort();
+        sort_by(&mut cuts, Ord::cmp);
         cuts.dedup();
         cuts.push(self.span.end.clone());
 

@@ -6,7 +6,7 @@ use super::model::{Grid, Pair, Vector, distance, exponent_of};
 use super::stretch::{Stretch, Survey};
 use super::witness::Witness;
 use crate::exact::position::Position;
-use crate::number::rational;
+use crate::number::{rational, sort_by};
 use crate::shape::Direction;
 use crate::{Contact, ContactKind, Curve, Error, ExactCurveIntersection, ExactPoint, Point};
 
@@ -97,7 +97,7 @@ fn common_points(
         .chain(starts)
         .map(locate);
     let mut points = points.collect::<Result<Vec<_>, Error>>()?;
-    points.sort_by(|p, q| {
+    sort_by(&mut points, |p, q| {
         let (p, q) = (p.rounded, q.rounded);
         p.x().total_cmp(&q.x()).then(p.y().total_cmp(&q.y()))
     });

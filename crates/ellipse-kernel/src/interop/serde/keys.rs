@@ -1,21 +1,19 @@
 //! Values that are read and written by way of a struct of keys.
 
+use std::fmt;
+
 use crate::Error;
 
 /// Why some keys do not describe a value.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 pub(super) enum Invalid {
     /// The form needs this key.
-    #[error("missing field `{0}`")]
     Missing(&'static str),
     /// The form has no use for this key.
-    #[error("field `{0}` does not go with the other fields")]
     Surplus(&'static str),
     /// The keys are of another kind of shape.
-    #[error("expected {0}")]
     Expected(&'static str),
     /// A vector is of another dimension.
-    #[error("expected {expected} components, found {found}")]
     Dimension {
         /// The dimension of the shape.
         expected: usize,
@@ -23,8 +21,29 @@ pub(super) enum Invalid {
         found: usize,
     },
     /// The constructor refuses the numbers.
-    #[error(transparent)]
-    Shape(#[from] Error),
+    Shape(Error),
+}
+
+impl fmt::Display for Invalid {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Missing(key) => write!(f, "missing field `{key}`"),
+            Self::Surplus(key) => write!(f, "field `{key}` does not go with the other fields"),
+            Self::Expected(kind) => write!(f, "expected {kind}"),
+            Self::Dimension { expected, found } => {
+                write!(f, "expected {expected} components, found {found}")
+            }
+            Self::Shape(error) => error.fmt(f),
+        }
+    }
+}
+
+impl std::error::Error for Invalid {}
+
+impl From<Error> for Invalid {
+    fn from(error: Error) -> Self {
+        Self::Shape(error)
+    }
 }
 
 /// Takes the value of a key that the form needs.

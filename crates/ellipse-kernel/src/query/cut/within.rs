@@ -3,7 +3,7 @@
 use exact_poly::Rational;
 
 use crate::exact::position::Position;
-use crate::number::{Vector, check_tolerance, exactly};
+use crate::number::{Vector, check_tolerance, exactly, sort_by};
 use crate::query::Hit;
 use crate::shape::outline::length;
 use crate::shape::{Carrier, Direction};
@@ -42,7 +42,7 @@ impl Curve {
         for (index, cutter) in cutters.into_iter().enumerate() {
             self.add_hits_within(cutter, index, tolerance, &mut hits)?;
         }
-        hits.sort_by(Hit::order);
+        sort_by(&mut hits, Hit::order);
         Ok(hits)
     }
 

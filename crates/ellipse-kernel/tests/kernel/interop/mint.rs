@@ -1,4 +1,5 @@
-use ellipse_kernel::{Affine, Ellipse, Error, Line, LineKind, Point};
+use ellipse_kernel::shared::crossings;
+use ellipse_kernel::{Affine, Ellipse, Error, Line, LineKind, Stage};
 use mint::{ColumnMatrix2, Point2, Point3, RowMatrix3, Vector2};
 
 #[test]
@@ -16,7 +17,7 @@ fn vectors_go_in_and_points_come_out() -> Result<(), Error> {
     let segment = Line::<3>::from_mint([1.0, 2.0, 3.0], [4.0, 5.0, 6.0], LineKind::Segment)?;
     assert_eq!(segment.ends()?, [[1.0, 2.0, 3.0], [4.0, 5.0, 6.0]]);
     assert_eq!(
-        Point3::from(Point::new([1.0, 2.0, 3.0], 1)),
+        Point3::from(crossings([[1.0, 2.0, 3.0]], Stage::Exact)[0]),
         Point3 {
             x: 1.0,
             y: 2.0,

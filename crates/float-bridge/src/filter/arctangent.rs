@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use crate::filter::power_of_two;
+use super::power_of_two;
 
 /// Bounds the error of [`angle_of`]. Below an eighth of a turn it bounds the relative error too,
 /// unless the angle underflows.
@@ -14,7 +14,7 @@ pub const ANGLE_ERROR: f64 = power_of_two(-48);
 /// The angle in [0, 2π] from the x axis to a vector that is not zero, counter-clockwise.
 ///
 /// ```
-/// assert_eq!(float_bridge::angle_of([-2.0, 0.0]), std::f64::consts::PI);
+/// assert_eq!(float_bridge::filter::angle_of([-2.0, 0.0]), std::f64::consts::PI);
 /// ```
 pub fn angle_of([x, y]: [f64; 2]) -> f64 {
     let quadrant = if y.abs() <= x.abs() {
