@@ -2,6 +2,7 @@
 
 mod coordinates;
 mod css;
+mod elements;
 mod lengths;
 mod page;
 mod shapes;
@@ -21,27 +22,15 @@ use crate::name::Labels;
 use crate::place::figure::Skip;
 use crate::place::transform::{Transform, View};
 use crate::scene::{Content, Group, Insert, Item, Scene, Tally};
+use elements::{EFFECTS, applies, choice, is_drawn, kind_of, layer_name};
 use lengths::Lengths;
 use style::{Style, StyleSheet};
 use xml::attribute;
 
-const SVG: &str = "http://www.w3.org/2000/svg";
 const XLINK: &str = "http://www.w3.org/1999/xlink";
-const INKSCAPE: &str = "http://www.inkscape.org/namespaces/inkscape";
-
-/// Elements whose shapes show only as an effect on others. The warning counts them.
-const EFFECTS: [&str; 4] = ["clipPath", "marker", "mask", "pattern"];
 
 /// Layers inside one with a name this long are not told apart, since each repeats that name.
 const LONGEST_LAYER: usize = 512;
-
-/// Elements that draw nothing where they stand.
-#[rustfmt::skip]
-const SILENT: [&str; 19] = [
-    "defs", "symbol", "title", "desc", "metadata", "style", "script", "view", "cursor",
-    "linearGradient", "radialGradient", "filter", "font", "font-face", "color-profile",
-    "animate", "animateMotion", "animateTransform", "set",
-];
 
 /// The root element, followed by the targets of `use` elements.
 pub(crate) fn read(bytes: &[u8], is_unicode: bool) -> Result<Scene, DrawingError> {
@@ -82,12 +71,6 @@ pub(crate) fn read(bytes: &[u8], is_unicode: bool) -> Result<Scene, DrawingError
         page: page::of_root(&style),
         ..Scene::default()
     })
-}
-
-/// The name of an SVG element; files written by hand often lack the namespace.
-fn kind_of<'a>(node: Node<'a, 'a>) -> Option<&'a str> {
-    let name = node.tag_name();
-    (node.is_element() && matches!(name.namespace(), None | Some("" | SVG))).then(|| name.name())
 }
 
 /// An element still to be read, with what it inherits.
@@ -305,35 +288,4 @@ impl<'a> Reader<'a> {
         }
         EXPANSION.check(self.work)
     }
-}
-
-/// Inkscape marks its layers. Other editors write them as the groups at the top of the file.
-fn layer_name<'a>(node: Node<'a, 'a>) -> Option<&'a str> {
-    let is_marked = node.attribute((INKSCAPE, "groupmode")) == Some("layer");
-    let is_top = node.parent_element() == Some(node.document().root_element());
-    let name = (node.attribute((INKSCAPE, "label")))
-        .or(attribute(node, "data-name"))
-        .or(attribute(node, "id"));
-    name.filter(|_| kind_of(node) == Some("g") && (is_marked || is_top))
-}
-
-/// The child that a `switch` shows. If none applies, the first stands for all in the warning.
-fn choice<'a>(switch: Node<'a, 'a>) -> Option<Node<'a, 'a>> {
-    let mut options = (switch.children()).filter(|node| kind_of(*node).is_some_and(is_drawn));
-    options
-        .clone()
-        .find(|node| applies(*node))
-        .or(options.next())
-}
-
-fn is_drawn(kind: &str) -> bool {
-    !SILENT.contains(&kind) && !EFFECTS.contains(&kind)
-}
-
-/// Whether an element is shown by a viewer that reads English and has no extensions.
-fn applies(node: Node) -> bool {
-    let is_english = |tag: &str| tag.trim().to_ascii_lowercase().split('-').next() == Some("en");
-    let languages = attribute(node, "systemLanguage");
-    !node.has_attribute("requiredExtensions")
-        && languages.is_none_or(|tags| tags.split(',').any(is_english))
 }
