@@ -7,25 +7,19 @@
 
 use std::f64::consts::FRAC_2_PI;
 
-use exact_poly::{Integer, Interval, Rational};
+use exact_poly::{Interval, Rational};
 
 use crate::convert::nearest_ends;
 use crate::filter::{
     DoubleDouble, FourLanes, Job, Lanes, Machine, Real, Tracked, dispatch, power_of_two,
 };
-use crate::trigonometry::{cos_sin, pi};
+use crate::trigonometry::{
+    FILTER_LIMIT, QUARTER_TURN, cos_sin, nearest_integer, pi, reduced_radians, within_a_turn,
+};
 use crate::{Error, to_rational};
 
-/// π/2 is the sum of these three to within 2⁻¹⁴⁰. The first has 33 bits.
-pub(crate) const QUARTER_TURN: [f64; 3] = [
-    1.5707963267341256,
-    6.077100506506192e-11,
-    3.5215598651832e-27,
-];
 /// π/180 to 106 bits.
 const DEGREE: [f64; 2] = [0.017453292519943295, 2.9486522708701687e-19];
-/// Up to this angle the count of quarter turns has at most 20 bits.
-pub(crate) const FILTER_LIMIT: f64 = 1e6;
 
 /// `[cos, sin]` of an angle in radians, each correctly rounded.
 pub fn direction_of_radians(angle: f64) -> Result<[f64; 2], Error> {
@@ -54,22 +48,6 @@ pub fn direction_of_rational_radians(angle: &Rational) -> [f64; 2] {
     until_rounded(|bits| reduced_radians(angle, bits))
 }
 
-/// Encloses the rest of an angle to about `bits` bits after the point, and counts the quarter turns.
-pub(crate) fn reduced_radians(angle: &Rational, bits: u64) -> (Interval, i64) {
-    let wide = bits + angle.floor().bits();
-    let quarter_turn = pi(wide) * Interval::new(Integer::ONE, Integer::ONE, -1);
-    let angle = Interval::around(angle, wide);
-    let quarters = angle.checked_div(&quarter_turn, wide);
-    let quarters = nearest_integer(quarters.expect("π is not 0").bounds().0);
-    let turn = within_a_turn(&quarters);
-    (angle - Interval::from(quarters) * quarter_turn, turn)
-}
-
-fn within_a_turn(quarters: &Integer) -> i64 {
-    let rest = quarters - ((quarters >> 2) << 2);
-    rest.to_i128().unwrap_or_default() as i64
-}
-
 /// [`direction_of_degrees`] for a rational angle.
 pub fn direction_of_rational_degrees(angle: &Rational) -> [f64; 2] {
     until_rounded(|bits| {
@@ -81,10 +59,6 @@ pub fn direction_of_rational_degrees(angle: &Rational) -> [f64; 2] {
             within_a_turn(&quarters),
         )
     })
-}
-
-fn nearest_integer(value: Rational) -> Integer {
-    (value + Rational::dyadic(Integer::ONE, -1)).floor()
 }
 
 /// `reduce` encloses the rest to the given precision, and counts the quarter turns.
@@ -211,6 +185,8 @@ fn series<L: FourLanes>(angle: Tracked<DoubleDouble<L>>) -> Tracked<DoubleDouble
 
 #[cfg(test)]
 mod tests {
+    use exact_poly::Integer;
+
     use super::*;
 
     #[test]

@@ -1,6 +1,15 @@
 //! Enclosures of π, cosine and sine to any precision, in interval arithmetic.
 
-use exact_poly::{Integer, Interval};
+use exact_poly::{Integer, Interval, Rational};
+
+/// π/2 is the sum of these three to within 2⁻¹⁴⁰. The first has 33 bits.
+pub(crate) const QUARTER_TURN: [f64; 3] = [
+    1.5707963267341256,
+    6.077100506506192e-11,
+    3.5215598651832e-27,
+];
+/// Up to this angle the count of quarter turns has at most 20 bits.
+pub(crate) const FILTER_LIMIT: f64 = 1e6;
 
 fn exactly(value: i64) -> Interval {
     Integer::from(value).into()
@@ -58,10 +67,28 @@ pub(crate) fn cos_sin(angle: &Interval, bits: u64) -> [Interval; 2] {
     [series(1), angle * series(2)]
 }
 
+/// Encloses the rest of an angle to about `bits` bits after the point, and counts the quarter turns.
+pub(crate) fn reduced_radians(angle: &Rational, bits: u64) -> (Interval, i64) {
+    let wide = bits + angle.floor().bits();
+    let quarter_turn = pi(wide) * Interval::new(Integer::ONE, Integer::ONE, -1);
+    let angle = Interval::around(angle, wide);
+    let quarters = angle.checked_div(&quarter_turn, wide);
+    let quarters = nearest_integer(quarters.expect("π is not 0").bounds().0);
+    let turn = within_a_turn(&quarters);
+    (angle - Interval::from(quarters) * quarter_turn, turn)
+}
+
+pub(crate) fn within_a_turn(quarters: &Integer) -> i64 {
+    let rest = quarters - ((quarters >> 2) << 2);
+    rest.to_i128().unwrap_or_default() as i64
+}
+
+pub(crate) fn nearest_integer(value: Rational) -> Integer {
+    (value + Rational::dyadic(Integer::ONE, -1)).floor()
+}
+
 #[cfg(test)]
 mod tests {
-    use exact_poly::Rational;
-
     use super::*;
 
     #[test]

@@ -140,7 +140,7 @@ impl<T: Real> Pencil<T> {
     /// verdict, although they do not touch. A definite member at a turn shows that they are nested.
     #[inline(always)]
     pub fn relation(&self, verdict: &Verdict<T::Lanes>) -> Option<Relation> {
-        if let Some(relation) = verdict.relation(0) {
+        if let Some(relation) = verdict.relation() {
             return Some(relation);
         }
         std::hint::cold_path();
@@ -175,30 +175,57 @@ fn exact<T: Real>(value: T::Lanes) -> Tracked<T> {
     Tracked::exact(T::from_lanes(value))
 }
 
+/// One lane of a [`Verdict`], as an index into tables: a branch on it would be mispredicted.
+#[derive(Clone, Copy)]
+pub(super) struct Code(u8);
+
+impl Code {
+    pub const UNSURE: Self = Self(0);
+
+    #[inline(always)]
+    pub fn relation(self) -> Option<Relation> {
+        use Relation::{AContainsB, BContainsA, Overlapping, Separated};
+        const RELATIONS: [Option<Relation>; 8] = [
+            None,
+            Some(Overlapping),
+            Some(Separated),
+            Some(AContainsB),
+            Some(BContainsA),
+            Some(Overlapping),
+            None,
+            None,
+        ];
+        RELATIONS[usize::from(self.0 & 7)]
+    }
+
+    /// Half the number of common points, or [`UNKNOWN`].
+    #[inline(always)]
+    pub fn kind(self) -> usize {
+        [UNKNOWN, 1, 0, 0, 0, 2, UNKNOWN, UNKNOWN][usize::from(self.0 & 7)]
+    }
+}
+
+pub(super) const UNKNOWN: usize = 3;
+
 impl<L: Lanes> Verdict<L> {
     #[inline(always)]
     pub fn crossing(&self) -> Mask<L> {
         self.two_points | self.four_points
     }
 
+    /// In the first lane.
     #[inline(always)]
-    pub fn relation(&self, lane: u32) -> Option<Relation> {
-        use Relation::{AContainsB, BContainsA, Overlapping, Separated};
-        // A table, since a branch here would be mispredicted.
-        const BY_CODE: [Option<Relation>; 8] = [
-            None,
-            Some(Overlapping),
-            Some(Separated),
-            Some(AContainsB),
-            Some(BContainsA),
-            None,
-            None,
-            None,
-        ];
-        let bit = |mask: u32| mask >> lane & 1;
-        let code = bit(L::bits(self.crossing() | self.a_contains_b))
-            | bit(L::bits(self.separated | self.a_contains_b)) << 1
-            | bit(L::bits(self.b_contains_a)) << 2;
-        BY_CODE[code as usize]
+    pub fn relation(&self) -> Option<Relation> {
+        self.codes()[0].relation()
+    }
+
+    #[inline(always)]
+    pub fn codes(&self) -> [Code; 4] {
+        // Moves bit i to byte i.
+        let spread = |bits: u32| (bits * 0x0020_4081) & 0x0101_0101;
+        let codes = spread(L::bits(self.crossing() | self.a_contains_b))
+            | spread(L::bits(self.separated | self.a_contains_b)) << 1
+            | spread(L::bits(self.b_contains_a | self.four_points)) << 2;
+        codes.to_le_bytes().map(Code)
     }
 }

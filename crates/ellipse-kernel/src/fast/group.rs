@@ -4,7 +4,7 @@
 use float_bridge::filter::{DoubleDouble, FourLanes, Job, Lanes, Machine};
 
 use super::certify::settle;
-use super::count::Pencil;
+use super::count::{Code, Pencil, UNKNOWN};
 use super::equation::{EllipseEquation, Vector};
 use super::found::{Found, sort_each_lane};
 use super::pair::smaller_first;
@@ -23,13 +23,10 @@ const BLOCK: usize = 256;
 
 pub(crate) fn relate_all<R: Runner>(pairs: &[Pair], one: fn(&Pair) -> Relation) -> Vec<Relation> {
     let mut answers = Vec::with_capacity(pairs.len());
-    let (groups, rest) = pairs.as_chunks();
-    for group in groups {
-        let relations = count::<R>(group).relations;
-        let known = group.iter().zip(relations);
-        answers.extend(known.map(|(pair, known)| known.unwrap_or_else(|| one(pair))));
+    for block in pairs.chunks(BLOCK) {
+        let coded = block.iter().zip(count::<R>(block));
+        answers.extend(coded.map(|(pair, code)| code.relation().unwrap_or_else(|| one(pair))));
     }
-    answers.extend(rest.iter().map(one));
     answers
 }
 
@@ -37,52 +34,48 @@ pub(crate) fn relate_all<R: Runner>(pairs: &[Pair], one: fn(&Pair) -> Relation) 
 pub(crate) fn intersect_all<R: Runner>(pairs: &[Pair], one: fn(&Pair) -> Answer) -> Vec<Answer> {
     let mut answers = Vec::with_capacity(pairs.len());
     for block in pairs.chunks(BLOCK) {
+        // The indices of the pairs, by their kinds.
+        let (mut queues, mut lengths) = ([[0_u8; BLOCK]; 4], [0; 4]);
+        for (code, index) in count::<R>(block)[..block.len()].iter().zip(0..=u8::MAX) {
+            let kind = code.kind();
+            queues[kind][lengths[kind]] = index;
+            lengths[kind] += 1;
+        }
+
         let start = answers.len();
         answers.resize(start + block.len(), Ok(Points::none(Stage::Double)));
         let answers = &mut answers[start..];
-
-        // The indices of the pairs with no point, two, four, and an unknown number.
-        let (mut queues, mut lengths) = ([[0_u8; BLOCK]; 4], [0; 4]);
-        let mut enqueue = |kind: u8, index: usize| {
-            let kind = usize::from(kind);
-            queues[kind][lengths[kind]] = index as u8;
-            lengths[kind] += 1;
-        };
-        let (groups, rest) = block.as_chunks();
-        for (group, first) in groups.iter().zip((0..).step_by(4)) {
-            for (kind, index) in count::<R>(group).kinds.into_iter().zip(first..) {
-                enqueue(kind, index);
-            }
-        }
-        (block.len() - rest.len()..block.len()).for_each(|index| enqueue(UNKNOWN, index));
-
-        for (kind, count) in [(1, 2), (2, 4)] {
-            for first in (0..lengths[kind]).step_by(4) {
-                // The last pair fills the lanes that are left over.
-                let last = lengths[kind] - 1;
-                let indices = [0, 1, 2, 3].map(|i| usize::from(queues[kind][last.min(first + i)]));
-                let proved = sides(indices.map(|index| &block[index])).map_or(0, |sides| {
-                    R::run(Cross {
-                        sides,
-                        count,
-                        answers,
-                        indices,
-                    })
-                });
-                if proved != 0b1111 {
-                    for lane in
-                        (0..4.min(lengths[kind] - first)).filter(|lane| proved >> lane & 1 == 0)
-                    {
-                        answers[indices[lane]] = one(&block[indices[lane]]);
+        for kind in 1..=UNKNOWN {
+            for indices in queues[kind][..lengths[kind]].chunks(4) {
+                let proved = cross::<R>(block, indices, kind, answers).unwrap_or(0);
+                for (lane, index) in indices.iter().copied().map(usize::from).enumerate() {
+                    if proved >> lane & 1 == 0 {
+                        answers[index] = one(&block[index]);
                     }
                 }
             }
         }
-        for &index in &queues[usize::from(UNKNOWN)][..lengths[usize::from(UNKNOWN)]] {
-            answers[usize::from(index)] = one(&block[usize::from(index)]);
-        }
     }
     answers
+}
+
+/// Answers up to four pairs of one kind. Gives a bit for each answer that is proved.
+#[inline(always)]
+fn cross<R: Runner>(
+    block: &[Pair],
+    indices: &[u8],
+    kind: usize,
+    answers: &mut [Answer],
+) -> Option<u32> {
+    (kind != UNKNOWN).then_some(())?;
+    // The last pair fills the lanes that are left over.
+    let indices = [0, 1, 2, 3].map(|lane| usize::from(indices[lane.min(indices.len() - 1)]));
+    Some(R::run(Cross {
+        sides: sides(indices.map(|index| &block[index]))?,
+        count: 2 * kind as u8,
+        answers,
+        indices,
+    }))
 }
 
 /// `None` unless all are made of doubles.
@@ -127,51 +120,33 @@ fn in_lanes<L: FourLanes>([p, q, r, s]: [&Doubles; 4]) -> Doubles<L> {
     }
 }
 
-struct Counts {
-    relations: [Option<Relation>; 4],
-    /// Half the number of common points, or [`UNKNOWN`].
-    kinds: [u8; 4],
-}
-
-const UNKNOWN: u8 = 3;
-
-const NO_COUNTS: Counts = Counts {
-    relations: [None; 4],
-    kinds: [UNKNOWN; 4],
-};
-
+/// The code of each pair. Those in no whole group of doubles are unsure.
 #[inline(always)]
-fn count<R: Runner>(group: &[Pair; 4]) -> Counts {
-    match sides(group.each_ref()) {
-        Some(sides) => R::run(Count(sides)),
-        None => NO_COUNTS,
-    }
+fn count<R: Runner>(block: &[Pair]) -> [Code; BLOCK] {
+    let mut codes = [Code::UNSURE; BLOCK];
+    R::run(Count(block, &mut codes));
+    codes
 }
 
-struct Count<'a>(Sides<'a>);
+struct Count<'a>(&'a [Pair], &'a mut [Code]);
 
 impl Job for Count<'_> {
-    type Output = Counts;
+    type Output = ();
 
     #[inline(always)]
-    fn run<M: Machine>(self) -> Counts {
+    fn run<M: Machine>(self) {
         if !M::FILLS_LANES {
-            return NO_COUNTS;
+            return;
         }
-        let [a, b] = self.0;
-        let pencil = Pencil::<M::Four>::of(
-            &Frame::of_doubles(&in_lanes(a)),
-            &Frame::of_doubles(&in_lanes(b)),
-        );
-        let verdict = pencil.verdict(pencil.discriminant());
-        let halves = M::Four::bits(verdict.two_points) | M::Four::bits(verdict.four_points) << 4;
-        let (mut relations, mut kinds) = ([None; 4], [0; 4]);
-        for lane in 0..4 {
-            relations[lane] = verdict.relation(lane as u32);
-            kinds[lane] = (halves >> lane & 1 | halves >> (lane + 3) & 2) as u8
-                | (UNKNOWN * u8::from(relations[lane].is_none()));
+        for (group, codes) in self.0.as_chunks().0.iter().zip(self.1.as_chunks_mut().0) {
+            if let Some([a, b]) = sides(<[Pair; 4]>::each_ref(group)) {
+                let pencil = Pencil::<M::Four>::of(
+                    &Frame::of_doubles(&in_lanes(a)),
+                    &Frame::of_doubles(&in_lanes(b)),
+                );
+                *codes = pencil.verdict(pencil.discriminant()).codes();
+            }
         }
-        Counts { relations, kinds }
     }
 }
 
@@ -184,7 +159,6 @@ struct Cross<'a> {
 }
 
 impl Job for Cross<'_> {
-    /// A bit for each answer that is proved.
     type Output = u32;
 
     #[inline(always)]

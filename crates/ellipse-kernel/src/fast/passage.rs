@@ -184,7 +184,7 @@ impl<S: Source, P: Precision> Job for Ellipses<'_, S, P> {
         if !exceeds(discriminant, play_of_discriminant(&pencil, play)) {
             return stays_definite(&pencil, play).then_some(Passage::Apart);
         }
-        if pencil.verdict(discriminant).relation(0)? != Relation::Overlapping {
+        if pencil.verdict(discriminant).relation()? != Relation::Overlapping {
             return Some(Passage::Apart);
         }
         (a.is_blunt(reach)

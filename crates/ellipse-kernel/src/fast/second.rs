@@ -53,7 +53,7 @@ impl<R: Runner> Job for Meet<'_, R> {
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
         let Self([a, b], hint, wants_points, _) = self;
-        let frame = a.frame::<DoubleDouble<M::One>>();
+        let frame = a.frame::<DoubleDouble<M::Scalar>>();
         let pencil = Pencil::of(&frame, &b.frame());
         let mut shifted = Pencil { ..pencil };
         if let Some(hint) = hint {
@@ -64,10 +64,10 @@ impl<R: Runner> Job for Meet<'_, R> {
         let discriminant = shifted.discriminant();
         let has_four_points = match hint {
             Some(hint) => hint.has_four_points,
-            None if M::One::all(discriminant.is_negative()) => false,
+            None if M::Scalar::all(discriminant.is_negative()) => false,
             None => {
                 let verdict = pencil.verdict(discriminant);
-                if !M::One::all(verdict.four_points) {
+                if !M::Scalar::all(verdict.four_points) {
                     return pencil.relation(&verdict).map(Outcome::without_points);
                 }
                 true

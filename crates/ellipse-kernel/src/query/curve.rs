@@ -42,6 +42,13 @@ impl Curve {
             [None, None] => clear_of_ends().or_else(at_joints),
             _ => at_joints().or_else(clear_of_ends),
         };
+        let meeting = meeting.or_else(|| match (self, other) {
+            (Self::Ellipse(ellipse), Self::Line(line))
+            | (Self::Line(line), Self::Ellipse(ellipse)) => {
+                fast::fixed::cut_line(ellipse, line).map(Meeting::At)
+            }
+            _ => None,
+        });
         Some(match meeting? {
             Meeting::At(points) => Ok(CurveIntersection {
                 points,

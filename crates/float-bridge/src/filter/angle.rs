@@ -4,8 +4,7 @@ use std::f64::consts::FRAC_2_PI;
 use std::ops::Neg;
 
 use super::{Ball, Wide, power_of_two};
-use crate::direction::{FILTER_LIMIT, QUARTER_TURN, reduced_radians};
-use crate::trigonometry::cos_sin;
+use crate::trigonometry::{FILTER_LIMIT, QUARTER_TURN, cos_sin, reduced_radians};
 use crate::{Error, to_rational};
 
 impl Ball {
