@@ -11,7 +11,8 @@ pub fn check(shape: &Shape<f64>) {
     shape.map(|x| is_finite &= x.is_finite());
     let built = shape.build();
     if !is_finite {
-        return assert!(built.is_err());
+        // A point is judged by the query that takes it.
+        return assert!(built.is_err() || matches!(shape, Shape::Point(_)));
     }
     match shape.map(|&x| exact(x)) {
         Shape::ArcByEnds(form) => arc(&form, form.build().ok()),

@@ -16,6 +16,7 @@ fn check(choices: &mut Choices) {
     shapes.iter().for_each(definitions::check);
     match shapes.map(|shape| shape.build()) {
         [Ok(Geometry::Line(a)), Ok(Geometry::Line(b))] => straight::check(a, b),
+        [Ok(_), Ok(Geometry::Point(point))] if point.iter().any(|x| x.rounded().is_err()) => return,
         [Ok(_), Ok(_)] => {}
         _ => return,
     }

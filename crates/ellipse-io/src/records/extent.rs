@@ -72,7 +72,7 @@ impl<'a> Window<'a> {
         }
         let line = &self.text[at..self.line_end(at)?];
         Some(
-            ["id", "a", "b", "region"]
+            ["id", "a", "b", "region", "shape"]
                 .iter()
                 .any(|key| member_start(line, key).is_some()),
         )

@@ -130,10 +130,12 @@ impl Key {
     /// A bit for each of `keys`.
     #[inline]
     pub(super) const fn set(keys: &[Self]) -> u64 {
-        match keys {
-            [] => 0,
-            [first, rest @ ..] => 1 << *first as u32 | Self::set(rest),
+        let (mut set, mut i) = (0, 0);
+        while i < keys.len() {
+            set |= 1 << keys[i] as u32;
+            i += 1;
         }
+        set
     }
 
     #[inline]
