@@ -36,7 +36,9 @@ pub enum Error {
     /// Work within a tolerance was asked for too far from the origin.
     #[error("with a tolerance, coordinates and distances may be at most 1e60")]
     TooLarge,
-    /// Fitting a spline would pass the limit on arcs.
-    #[error("the tolerance needs too many arcs for one spline: a cubic may have 250,000")]
+    /// Fitting would pass a limit on arcs.
+    #[error(
+        "the tolerance needs too many arcs: a cubic spline may have 250,000, and a region 1,000,000"
+    )]
     TooManyArcs,
 }

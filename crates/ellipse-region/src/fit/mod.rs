@@ -24,6 +24,21 @@ const KINK: f64 = 5e-4;
 /// The most arcs for one spline, times the square of its degree plus one.
 const MAX_WORK: usize = 4_000_000;
 
+/// The arcs that the fits for one region may still take.
+pub(crate) struct Allowance(usize);
+
+impl Allowance {
+    pub fn new() -> Self {
+        Self(1_000_000)
+    }
+
+    pub fn fit(&mut self, spline: &Spline, tolerance: f64) -> Result<Fit, Error> {
+        let fit = spline.fit(tolerance)?;
+        self.0 = (self.0.checked_sub(fit.vertices.len() - 1)).ok_or(Error::TooManyArcs)?;
+        Ok(fit)
+    }
+}
+
 /// Segments and circular arcs that follow a curve: every point of either is within the tolerance of
 /// the other. They have the curve's ends, and a corner only where it has a corner or cusp.
 #[derive(Clone, Debug, PartialEq)]

@@ -1,6 +1,6 @@
 //! Béziers in SVG path data.
 
-use super::Spline;
+use super::{Allowance, Spline};
 use crate::{Error, Fill, Path, Region};
 
 impl Region {
@@ -8,9 +8,9 @@ impl Region {
     /// the path stays exact.
     pub fn from_svg_path_within(data: &str, fill: Fill, tolerance: f64) -> Result<Self, Error> {
         ellipse_kernel::shared::check_tolerance(tolerance)?;
-        let mut path = Path::new();
+        let (mut path, mut allowance) = (Path::new(), Allowance::new());
         path.add_svg(data, &mut |path, controls| {
-            let fit = Spline::bezier(controls)?.fit(tolerance)?;
+            let fit = allowance.fit(&Spline::bezier(controls)?, tolerance)?;
             (fit.spans())
                 .try_for_each(|arc| path.bulge_to([arc.to.x, arc.to.y], arc.bulge).map(drop))
         })?;

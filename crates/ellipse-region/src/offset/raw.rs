@@ -2,6 +2,7 @@
 //! See `docs/proofs/offsets.md`.
 
 use super::joint::{Join, Joint, Rule, Side};
+use crate::fit::Allowance;
 use crate::span::{Span, add_loop, array, finest, magnitude, noise, turn};
 use crate::{Error, Fill, Loop, Path, Region, Spline};
 
@@ -50,7 +51,7 @@ impl Boundary {
 
     /// The offset, to within three times `slack`.
     pub fn offset(&self, by: f64, join: Join, slack: f64) -> Result<Region, Error> {
-        let mut path = Path::new();
+        let (mut path, mut allowance) = (Path::new(), Allowance::new());
         for ring in &self.rings {
             // A loop that a disc of radius `by` could cover would be wound round wrongly. Every
             // such loop is narrower than the disc, and whatever is narrower vanishes.
@@ -70,7 +71,7 @@ impl Boundary {
                 slack,
                 may_trim: width.is_none_or(|width| width > 3.0 * by.abs()),
             };
-            match &self.sides(&ring.spans, by, slack)?[..] {
+            match &self.sides(&ring.spans, &rule, &mut allowance)?[..] {
                 [] if shrinks => {}
                 [] => path.add_circle(array(ring.spans[0].from), by.abs(), ring.is_hole)?,
                 sides => add_loop(&mut path, &raw_loop(sides, &rule))?,
@@ -79,14 +80,20 @@ impl Boundary {
         path.fill(Fill::Positive)
     }
 
-    fn sides(&self, spans: &[Span], by: f64, slack: f64) -> Result<Vec<Side>, Error> {
+    fn sides(
+        &self,
+        spans: &[Span],
+        rule: &Rule,
+        allowance: &mut Allowance,
+    ) -> Result<Vec<Side>, Error> {
+        let Rule { by, slack, .. } = *rule;
         // Rounding leaves no direction to a span of a few ulps.
         let has_direction = |span: &Span| span.size() > noise(self.magnitude);
         let mut sides = Vec::with_capacity(spans.len());
         for &span in spans.iter().filter(|span| has_direction(span)) {
             if span.oval.is_some() {
                 let spline = Spline::of_spans(&[span]);
-                let fit = spline.fit(slack.max(finest(spline.magnitude()?)))?;
+                let fit = allowance.fit(&spline, slack.max(finest(spline.magnitude()?)))?;
                 sides.extend(
                     fit.spans()
                         .filter(has_direction)
