@@ -1,5 +1,6 @@
 //! Regions, each timed from doubles to rounded loops beside the peers.
 
+mod offsets;
 mod work;
 
 use std::io::{self, Write};
@@ -120,7 +121,7 @@ pub fn run(args: &Args) -> io::Result<()> {
     }
     let one_thread = rayon::ThreadPoolBuilder::new().num_threads(1).build();
     let rows = || {
-        [small, polygons, discs, ellipses]
+        [small, polygons, discs, ellipses, offsets::rows]
             .iter()
             .try_for_each(|rows| rows(&table))
     };

@@ -97,6 +97,12 @@ impl Carrier {
         Self::of_circle(origin, equation.unwrap_or_else(unknown), given)
     }
 
+    /// Whether both are circles that were given with the same centre.
+    pub(super) fn is_known_concentric(&self, other: &General) -> bool {
+        let center = |x: &General| matches!(x.given, Given::Radius(_)).then_some(x.origin);
+        matches!(self, Self::General(own) if center(own).is_some_and(|x| center(other) == Some(x)))
+    }
+
     /// The bulge that it was made from, if these are the ends of that counter-clockwise arc.
     pub fn given_bulge(&self, ends: [[f64; 2]; 2]) -> Option<f64> {
         let Self::General(general) = self else {

@@ -6,17 +6,26 @@ use crate::span::{Ranges, Span, Tree, distance_to_box, vector};
 
 /// A point for each such place, on the more curved of the two.
 pub(super) fn find(spans: &[Span], tolerance: f64) -> Vec<Vec2> {
-    let is_plain = |span: &Span| span.oval.is_none() && span.from != span.to;
+    let plain = spans
+        .iter()
+        .filter(|span| span.oval.is_none() && span.from != span.to);
+    let plain: Vec<_> = plain
+        .map(|span| (span, span.bounds(), circle(span)))
+        .collect();
     // Keys are boxes and circles. The circles keep nested arcs, whose boxes overlap, apart.
-    let arcs = (spans.iter().enumerate()).filter(|(_, span)| is_plain(span));
-    let arcs = Tree::new(arcs.filter_map(|(i, span)| {
-        let ((center, radius), Rect { x0, y0, x1, y1 }) = (circle(span)?, span.bounds());
-        Some((i, [x0, y0, x1, y1, center.x, center.y, radius]))
-    }));
+    let arcs = Tree::new(
+        plain
+            .iter()
+            .enumerate()
+            .filter_map(|(i, &(_, bounds, circle))| {
+                let ((center, radius), Rect { x0, y0, x1, y1 }) = (circle?, bounds);
+                Some((i, [x0, y0, x1, y1, center.x, center.y, radius]))
+            }),
+    );
     let mut points = Vec::new();
-    for span in spans.iter().filter(|span| is_plain(span)) {
-        let bounds = span.bounds().inflate(tolerance, tolerance);
-        let (own, normal) = (circle(span), span.tangent(-1.0).turn_90());
+    for &(span, bounds, own) in &plain {
+        let bounds = bounds.inflate(tolerance, tolerance);
+        let normal = span.chord().normalize().turn_90();
         let may_touch = |[low, high]: &Ranges<7>| {
             if !bounds.overlaps(Rect::new(low[0], low[1], high[2], high[3])) {
                 return false;
@@ -43,7 +52,7 @@ pub(super) fn find(spans: &[Span], tolerance: f64) -> Vec<Vec2> {
             let across = own.map_or(normal, |(own, _)| (center - own).normalize());
             let is_concentric = own.is_some_and(|(own, _)| (center - own).hypot() <= tolerance);
             let is_on_both = |&point: &Vec2| {
-                [span, &spans[i]]
+                [span, plain[i].0]
                     .iter()
                     .all(|span| span.foot(point, tolerance).is_some())
             };
@@ -60,10 +69,7 @@ pub(super) fn find(spans: &[Span], tolerance: f64) -> Vec<Vec2> {
 
 /// The centre and radius of an arc.
 fn circle(span: &Span) -> Option<(Vec2, f64)> {
-    let radius = 1.0 / span.curvature();
-    let center = span.from + span.tangent(-1.0).turn_90() * radius;
-    center
-        .hypot2()
-        .is_finite()
-        .then_some((center, radius.abs()))
+    let (chord, b) = (span.chord(), span.bulge);
+    let spoke = chord / 2.0 + chord.turn_90() * ((1.0 - b * b) / (4.0 * b));
+    (spoke.hypot2().is_finite()).then(|| (span.from + spoke, spoke.hypot()))
 }

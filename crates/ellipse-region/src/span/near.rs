@@ -105,13 +105,17 @@ impl<'a> Near<'a> {
         }
     }
 
-    pub fn may_meet(&self, &[low, high]: &Ranges<2>) -> bool {
-        if !self
-            .bounds
-            .overlaps(Rect::new(low[0], low[1], high[0], high[1]))
-        {
-            return false;
-        }
+    #[inline]
+    pub fn may_meet(&self, ranges @ &[low, high]: &Ranges<2>) -> bool {
+        let Rect { x0, y0, x1, y1 } = self.bounds;
+        low[0] <= x1
+            && x0 <= high[0]
+            && low[1] <= y1
+            && y0 <= high[1]
+            && self.may_meet_whole(ranges)
+    }
+
+    fn may_meet_whole(&self, &[low, high]: &Ranges<2>) -> bool {
         let (low, high) = (vector(low), vector(high));
         let center = self.span.pull((low + high) / 2.0 - self.span.from);
         let reach = ((high - low).hypot() / 2.0 + self.distance) * self.stretch;

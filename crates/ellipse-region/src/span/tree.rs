@@ -88,11 +88,10 @@ impl<const N: usize> Tree<N> {
         visit: &mut impl FnMut(usize, [f64; N]),
     ) {
         if let Some(children) = place.children() {
-            for child in children
-                .into_iter()
-                .filter(|child| test(&self.nodes[child.0]))
-            {
-                self.search_in(child, test, visit);
+            for child in children {
+                if test(&self.nodes[child.0]) {
+                    self.search_in(child, test, visit);
+                }
             }
             return;
         }

@@ -82,6 +82,19 @@ fn near_tangencies_touch() {
 }
 
 #[test]
+fn what_comes_near_nothing_stays_exact() {
+    let third = ellipse_kernel::Rational::from(1)
+        .checked_div(&3.into())
+        .unwrap();
+    let far = Ellipse::from_radii([(-9).into(), third.clone()], [1.into(), third]).unwrap();
+    let far = Region::from_ellipse(&far).unwrap();
+    let [a, b] = [[0.0, 0.0], [1.2, 1.6 - 5e-5]].map(|center| Region::circle(center, 1.0).unwrap());
+    let union = healed(Union, &[far.clone(), a, b]);
+    assert_eq!(counts(&union), [3, 0]);
+    assert!(union.components().any(|component| component == far));
+}
+
+#[test]
 fn slivers_go_by_their_width() {
     // A lens that is cut from a disc has no vertex near another edge.
     let lens = |width: f64| [[-1.0, 0.0, width / 2.0], [1.0, 0.0, width / 2.0]];

@@ -162,7 +162,7 @@ fn elliptical_arcs_stay_elliptical() {
                 .any(|x| x.kind() == EdgeKind::Elliptical)
         );
     }
-    let nearly_whole = Arc::from_parameters(ellipse.clone(), 0.0, 6.2831).unwrap();
+    let nearly_whole = Arc::from_parameters(ellipse.clone(), 0.0, TAU - 1e-4).unwrap();
     assert_near(
         outline(&[vec![nearly_whole.into()]])
             .region()
