@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, TAU};
 use std::fmt;
 
-use ellipse_kernel::Ellipse;
+use ellipse_kernel::{Affine, Ellipse, Rational};
 
 use super::Boundary;
 use crate::geometry::{Bow, Carrier, EdgeKind, Heading, Piece, Source, Vertex};
@@ -177,15 +177,31 @@ impl<'a> Edge<'a> {
             .then(|| Bow::new(self.carrier(), self.vertices(), is_counter_clockwise))
     }
 
+    /// The start of an arc, and the opposite point of its ellipse.
+    fn diameter(self) -> Option<[Vertex; 2]> {
+        let (start, center) = (self.vertices()[0], self.ellipse()?.center_exact());
+        let half_turn = [[-1, 0], [0, -1]].map(|row| row.map(Rational::from));
+        let half_turn = Affine::new(half_turn, center.map(|x| &x + &x)).ok()?;
+        Some([start.clone(), start.transformed(&half_turn).ok()?])
+    }
+
     /// `None` for a segment.
     pub(crate) fn frame(self) -> Option<Frame> {
-        if !self.is_whole {
-            return self.bow().map(Frame::of);
-        }
-        let [last, first] = [true, false].map(|x| Vertex::extreme(self.carrier(), Heading::X, x));
+        let ends = match self.is_whole {
+            true => [true, false].map(|x| Vertex::extreme(self.carrier(), Heading::X, x)),
+            false => match self.bow()? {
+                // So nearly whole that its chord may underflow.
+                bow if bow.bulge.abs() > 1e30
+                    && let Some(ends) = self.diameter() =>
+                {
+                    ends
+                }
+                bow => return Some(Frame::of(bow)),
+            },
+        };
         let half = Bow::new(
             self.carrier(),
-            [&last, &first],
+            ends.each_ref(),
             self.first().is_counter_clockwise(),
         );
         // The middle of the whole is the end of its first half.

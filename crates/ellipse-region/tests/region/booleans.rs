@@ -94,6 +94,19 @@ fn a_lens_far_below_an_ulp_keeps_its_measures() {
 }
 
 #[test]
+fn an_arc_whose_chord_underflows_keeps_its_measures() {
+    let number = |text: &str| text.parse::<Rational>().unwrap();
+    let slit = [["0", "0"], ["-1e-400", "2"], ["1e-400", "2"]].map(|point| point.map(number));
+    let rest = disc([0.0, 0.0], 1.0)
+        .difference(&Region::polygon(&slit).unwrap())
+        .unwrap();
+    assert_eq!(edge_counts(&rest), [3]);
+    assert_close(rest.area(), PI);
+    assert_close(rest.perimeter(), 2.0 + 2.0 * PI);
+    assert!(rest.centroid().unwrap().iter().all(|x| x.abs() < 1e-14));
+}
+
+#[test]
 fn any_scale_gives_the_same_loops() {
     for scale in [
         2_f64.powi(-1000),
