@@ -6,9 +6,11 @@ use ellipse_kernel::form::EllipseForm;
 use ellipse_kernel::shared::{doubles, exactly};
 use ellipse_kernel::{Ellipse, Error, Line};
 use exact_poly::{Integer, Interval, Rational};
-use float_bridge::filter::{Ball, Tracked, fused, power_of_two};
+use float_bridge::filter::{Ball, fused};
 
 use super::equation::Equation;
+use super::heights::heights;
+use super::integers;
 
 /// The kind of curve that an edge lies on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -62,7 +64,7 @@ impl Carrier {
     /// The points differ.
     pub fn line(points: [[Rational; 2]; 2]) -> Result<Self, Error> {
         let origin = ellipse_kernel::shared::rounded(&points[0])?;
-        let exact = line_equation(&points);
+        let exact = integers::line(&points);
         let given = Given::Line(Box::new(points));
         Ok(Self::of_exact(EdgeKind::Segment, origin, exact, given))
     }
@@ -187,7 +189,7 @@ impl Carrier {
     /// The equation about (0, 0).
     pub fn exact(&self) -> Equation<Integer> {
         match self {
-            Self::Through(points) => line_equation(&points.each_ref().map(exactly)),
+            Self::Through(points) => integers::line(&points.each_ref().map(exactly)),
             Self::General(general) => general.exact().clone(),
         }
     }
@@ -310,69 +312,11 @@ impl General {
 
     pub fn exact(&self) -> &Equation<Integer> {
         self.exact.get_or_init(|| {
-            let [x, y] = self.origin;
             Box::new(match self.given {
-                Given::Radius(radius) => {
-                    let ([x, y, radius], scale) =
-                        Rational::clear_denominators(exactly(&[x, y, radius]).each_ref());
-                    let centered = Equation {
-                        square: [Integer::ONE, Integer::ZERO, Integer::ONE],
-                        normal: [Integer::ZERO; 2],
-                        value: -(&radius * &radius),
-                    };
-                    centered.about(&[-x, -y]).shrunk(&scale)
-                }
-                Given::Bulge { end, bulge, .. } => {
-                    let [bulge] = exactly(&[bulge]);
-                    let (n, m) = (bulge.numerator().clone(), bulge.denominator().clone());
-                    through(&[self.origin, end].each_ref().map(exactly), |chord| {
-                        Equation::bulge(chord, n, m)
-                    })
-                }
+                Given::Radius(radius) => integers::circle(self.origin, radius),
+                Given::Bulge { end, bulge, .. } => integers::bulge([self.origin, end], bulge),
                 _ => unreachable!("the others are made from their equations"),
             })
         })
     }
-}
-
-/// With δ = det S, the extremes of y are `base` plus (−(adj(S) g)_y ± √(S₁₁ depth)) / δ. Each `slack`
-/// covers the few roundings, of at most 2⁻⁵³ each, in the line that uses it.
-fn heights(base: f64, equation: &Equation<Ball>) -> [f64; 2] {
-    let slack = |x: f64| x.abs() * power_of_two(-50) + f64::MIN_POSITIVE;
-    let most = |x: Tracked<f64>| x.value() + x.error() + slack(x.value().abs() + x.error());
-    let equation = equation.map(|x| x.tracked());
-    let (pull, determinant) = (
-        equation.squeezed(&equation.normal)[1],
-        equation.determinant(),
-    );
-    let radius = most(equation.depth() * equation.square[0]).sqrt();
-    let reach = |base: f64, lift: f64| {
-        let top = lift + radius + slack(lift.abs() + radius);
-        let bottom = if top > 0.0 {
-            -most(-determinant)
-        } else {
-            most(determinant)
-        };
-        let height = top / bottom;
-        let reach = base + height + slack(base.abs() + height.abs());
-        if bottom > 0.0 && reach.is_finite() {
-            reach
-        } else {
-            f64::INFINITY
-        }
-    };
-    [-reach(-base, most(pull)), reach(base, most(-pull))]
-}
-
-fn line_equation(points: &[[Rational; 2]; 2]) -> Equation<Integer> {
-    through(points, Equation::line)
-}
-
-/// The equation about (0, 0) of a curve that `local` gives about the first point, from the chord.
-fn through(
-    [[a, b], [c, d]]: &[[Rational; 2]; 2],
-    local: impl FnOnce(&[Integer; 2]) -> Equation<Integer>,
-) -> Equation<Integer> {
-    let ([a, b, c, d], scale) = Rational::clear_denominators([a, b, c, d]);
-    local(&[c - &a, d - &b]).about(&[-a, -b]).shrunk(&scale)
 }

@@ -3,6 +3,8 @@
 
 mod equation;
 mod exact;
+mod heights;
+mod integers;
 
 mod carrier;
 mod vertex;

@@ -15,7 +15,7 @@ impl Path {
     pub(crate) fn add_svg(
         &mut self,
         data: &str,
-        bezier: &mut dyn FnMut(&mut Self, &[Point]) -> Result<(), Error>,
+        mut bezier: impl FnMut(&mut Self, &[Point]) -> Result<(), Error>,
     ) -> Result<(), Error> {
         let (mut start, mut here) = ([0.0; 2], [0.0; 2]);
         // The last inner control point of the command before, if that was a Bézier, with its degree.
@@ -86,7 +86,7 @@ impl Region {
     /// coordinates are added in doubles. A Bézier is an error, since it needs a tolerance.
     pub fn from_svg_path(data: &str, fill: Fill) -> Result<Self, Error> {
         let mut path = Path::new();
-        path.add_svg(data, &mut |_, _| Err(Error::Bezier))?;
+        path.add_svg(data, |_, _| Err(Error::Bezier))?;
         path.fill(fill)
     }
 
