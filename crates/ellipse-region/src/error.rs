@@ -11,7 +11,7 @@ pub enum Error {
     #[error(transparent)]
     Spline(#[from] SplineError),
     /// The curves cross too often: see [`MAX_CROSSINGS`](crate::MAX_CROSSINGS).
-    #[error("the curves cross more than 4,000,000 times, which is the limit")]
+    #[error("the curves cross more than 2,000,000 times, which is the limit")]
     TooManyCrossings,
     /// A loop of curves is not closed.
     #[error("no curve goes on from the end of curve {curve}, at ({}, {})", point[0], point[1])]

@@ -8,7 +8,7 @@ use crate::geometry::{Piece, Source, Vertex};
 
 /// The most crossings that one call may find, beyond 16 for each segment and 32 to 48 for each arc that
 /// it is given.
-pub const MAX_CROSSINGS: usize = 4_000_000;
+pub const MAX_CROSSINGS: usize = 2_000_000;
 
 /// No index.
 pub(crate) const NONE: u32 = u32::MAX;
