@@ -15,6 +15,7 @@ pages! {
     Arcs "docs/arcs.md",
     Distance "docs/distance-and-area.md",
     Regions "docs/regions.md",
+    Offsets "docs/offsets.md",
     Ellipsoids "docs/ellipsoids.md",
     EllipsoidCurves "docs/ellipsoid-curves.md",
 }

@@ -93,8 +93,8 @@ struct Vertices {
 }
 
 impl Vertices {
-    /// The starts of spans come before places of tangency, and each in the order of its
-    /// coordinates, so that the order of the operands does not matter.
+    /// The starts of spans come before places of tangency, and each in an order that its
+    /// coordinates fix, so that the order of the operands does not matter.
     fn new(spans: &[Span], tolerance: f64) -> Self {
         let all = spans.iter().map(|span| span.from);
         let mut all: Vec<_> = all

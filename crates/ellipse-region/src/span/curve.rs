@@ -92,6 +92,11 @@ impl Frame {
         let half = self.radii.pull((to - from) / 2.0);
         let inward = self.radii.pull(self.center - from) - half;
         let (sine, distance) = (half.hypot(), inward.hypot());
+        // A half turn stays exactly that, so that two of them close to one curve.
+        let rounding = f64::EPSILON * (self.center.hypot() + self.radii.u.hypot());
+        if self.radii.push(inward).hypot() <= rounding && sine > 0.5 {
+            return vec![self.span(from, to, 1.0)];
+        }
         // Rounding may have turned a short chord round.
         let is_long = match sine < 1.0 / MAX_BULGE {
             true => is_long(),

@@ -179,6 +179,16 @@ fn elliptical_arcs_stay_elliptical() {
 }
 
 #[test]
+fn two_halves_make_one_circle() {
+    let (p, q) = ([1000.1, 70.3], [1001.3, 70.9]);
+    let halves = [(p, q), (q, p)].map(|(p, q)| Arc::from_bulge(p, q, 1.0).unwrap().into());
+    assert_eq!(
+        edge_count(&outline(&[halves.to_vec()]).region().unwrap()),
+        1
+    );
+}
+
+#[test]
 fn lines_are_refused() {
     let line = Line::through([0, 0], [1, 1]).unwrap().into();
     assert_eq!(Outline::new(&[line], 0.1).err(), Some(Error::Unbounded));
