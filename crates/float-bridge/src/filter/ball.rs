@@ -13,8 +13,8 @@ const UP: f64 = 1.0 + power_of_two(-48);
 
 /// A number within `radius` of `high + low`, where `high` is that sum rounded.
 ///
-/// After an overflow, or a division or root that may be undefined, `high` is not finite, and every
-/// question is then unsure. Products use [`f64::mul_add`], so a filter should run within
+/// After an overflow, or a division or root that may be undefined, a part is not finite, and the
+/// questions that need it are unsure. Products use [`f64::mul_add`], so a filter should run within
 /// [`fused`](super::fused).
 ///
 /// ```
@@ -51,13 +51,14 @@ impl Ball {
         }
     }
 
-    /// `a + b`, exactly.
+    /// `a + b`, exactly. If `b` is ±[`f64::MAX`], the low part alone may overflow.
     #[inline]
     pub fn sum(a: f64, b: f64) -> Self {
         Self::around(DoubleDouble::sum(a, b), -0.0)
     }
 
-    /// Within `radius` of `middle`.
+    /// Within `radius` of `middle`, whose high part must be its nearest double, as it is after any
+    /// operation.
     #[inline]
     pub fn around(middle: DoubleDouble<f64>, radius: f64) -> Self {
         Self {
@@ -156,9 +157,12 @@ impl Ball {
         if self.high < 0.0 { -self } else { self }
     }
 
-    /// Times a power of two, more cheaply than by a product.
+    /// Times a power of two, more cheaply than by a product. Unknown unless that is a normal double.
     #[inline]
     pub fn scaled(self, exponent: i32) -> Self {
+        if !(-1022..=1023).contains(&exponent) {
+            return Self::UNKNOWN;
+        }
         let factor = power_of_two(exponent);
         let [high, low, radius] = [self.high, self.low, self.radius].map(|x| x * factor);
         // Only a part that becomes subnormal can round.
@@ -249,7 +253,7 @@ impl Ball {
         } else {
             self.high
         };
-        (is_sure & self.high.is_finite() & below.is_finite()).then_some(below + 0.0)
+        (is_sure & (self.high + self.low).is_finite() & below.is_finite()).then_some(below + 0.0)
     }
 
     /// The least double that is not below it; `None` if unsure.

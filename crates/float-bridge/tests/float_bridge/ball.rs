@@ -19,6 +19,8 @@ fn assert_holds(ball: Ball, value: &Rational) {
     }
     assert!(ball.sign().is_none_or(|sign| sign == value.sign()));
     assert!(ball.rounded().is_none_or(|x| Ok(x) == round(value)));
+    assert!((ball.as_f64()).is_none_or(|x| to_rational(x).as_ref() == Ok(value)));
+    assert!(to_rational(ball.magnitude()).map_or(true, |bound| value.abs() <= bound));
     if let Some(below) = ball.rounded_down() {
         assert!(to_rational(below).unwrap() <= *value);
         assert!(to_rational(below.next_up()).map_or(true, |next| *value < next));
@@ -27,9 +29,15 @@ fn assert_holds(ball: Ball, value: &Rational) {
 
 /// Short and long mantissas, at sizes that cancel, underflow and overflow.
 fn double() -> impl Strategy<Value = f64> {
-    let mantissa = prop_oneof![(-4..=4).prop_map(f64::from), -2.0..2.0];
-    let exponent = prop_oneof![6 => -1..=1, 1 => -60..60, 1 => -1022..1023, 1 => -540..-440];
-    (mantissa, exponent).prop_map(|(mantissa, exponent)| mantissa * power_of_two(exponent))
+    let beside_a_power = (-2..=2, -3..=3)
+        .prop_map(|(whole, steps)| f64::from(whole) + f64::from(steps) * f64::EPSILON);
+    let mantissa = prop_oneof![(-4..=4).prop_map(f64::from), -2.0..2.0, beside_a_power];
+    let edge = prop::sample::select(&[-1022, -970, -900, -450, -106, -53, 512, 970, 1023][..]);
+    let exponent =
+        prop_oneof![6 => -1..=1, 1 => -60..60, 1 => -1022..1023, 1 => -540..-440, 3 => edge];
+    (mantissa, exponent).prop_map(|(mantissa, exponent): (f64, _)| {
+        (mantissa * power_of_two(exponent)).clamp(f64::MIN, f64::MAX)
+    })
 }
 
 proptest! {
@@ -46,8 +54,13 @@ proptest! {
                 Ball::from(x).widened(offset.abs()),
                 to_rational(x).unwrap() + to_rational(offset).unwrap(),
             ),
+            1 => (
+                Ball::sum(x, offset),
+                to_rational(x).unwrap() + to_rational(offset).unwrap(),
+            ),
             _ => (Ball::from(x), to_rational(x).unwrap()),
         }));
+        pool.iter().for_each(|(ball, value)| assert_holds(*ball, value));
         for (operation, i, j) in steps {
             let [(a, x), (b, y)] = [i, j].map(|k| pool[k % pool.len()].clone());
             let (ball, value) = match (operation, x.checked_div(&y)) {
@@ -89,4 +102,20 @@ fn a_tie_is_proved_only_if_nothing_was_rounded() {
         Ball::of_rational(&"3/8".parse().unwrap()).as_f64(),
         Some(0.375)
     );
+}
+
+#[test]
+fn the_ends_of_the_range_give_the_right_answer_or_none() {
+    // The sum is halfway between two doubles, and a step of the two-sum overflows.
+    let sum = Ball::sum(-3.0 * power_of_two(970), f64::MAX);
+    let below = f64::MAX.next_down().next_down();
+    assert!(sum.rounded_down().is_none_or(|x| x == below));
+
+    let (large, small) = (power_of_two(1000), power_of_two(-100));
+    assert_eq!(
+        Ball::from(small).scaled(1023).as_f64(),
+        Some(power_of_two(923))
+    );
+    assert!((Ball::from(small).scaled(1100).rounded()).is_none_or(|x| x == large));
+    assert!((Ball::from(large).scaled(-1100).rounded()).is_none_or(|x| x == small));
 }
