@@ -38,9 +38,12 @@ pub(super) fn fused<T>(filter: impl FnOnce() -> Option<T>) -> Option<T> {
     fn run<T>(filter: impl FnOnce() -> Option<T>) -> Option<T> {
         filter()
     }
-    // SAFETY: both features are detected first.
-    (is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma"))
-        .then(|| unsafe { run(filter) })?
+    if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma") {
+        // SAFETY: both features were just detected.
+        unsafe { run(filter) }
+    } else {
+        None
+    }
 }
 
 #[inline]
