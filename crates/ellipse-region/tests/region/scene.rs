@@ -58,12 +58,21 @@ impl<F: FnMut(usize) -> usize> Grid<F> {
     }
 
     fn shape(&mut self, earlier: &[Shape]) -> Option<Shape> {
-        Some(Shape::Ellipse(match (self.choose)(7) {
+        Some(Shape::Ellipse(match (self.choose)(9) {
             0 | 1 => {
                 Ellipse::circle(self.point(), self.step * self.pick(&[1.0, 2.0, 3.0, 5.0])).ok()?
             }
             2 => Ellipse::from_conjugate(self.point(), self.vector(), self.vector()).ok()?,
             3 => self.of_pencil(earlier)?,
+            // Any two of these have a contact of order 2, 3 or 4 at the origin.
+            4 | 5 => {
+                let [xx, xy, yy] = [
+                    self.pick(&[2, 2, 3]),
+                    self.pick(&[0, 1, -1]),
+                    self.pick(&[2, 1, 3]),
+                ];
+                Ellipse::from_conic([xx, xy, yy, 0, -4, 0]).ok()?
+            }
             _ => {
                 let count = 2 + (self.choose)(5);
                 let mut vertex = |_| {
@@ -80,7 +89,7 @@ impl<F: FnMut(usize) -> usize> Grid<F> {
     }
 
     /// An earlier ellipse plus another, which passes through their common points, or plus two lines
-    /// through a point of the grid, which gives contacts of every order.
+    /// through a point of the grid.
     fn of_pencil(&mut self, earlier: &[Shape]) -> Option<Ellipse> {
         let curves: Vec<_> = earlier.iter().flat_map(Shape::curves).collect();
         let conics: Vec<_> = curves
