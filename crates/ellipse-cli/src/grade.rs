@@ -28,7 +28,7 @@ program cannot be started or a report not be written."#;
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Args {
-    /// Only these families, separated by commas [default: all]
+    /// Only these families, separated by commas [default: all but straight, natural and solid_natural]
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = family_parser())]
     family: Vec<Family>,
     /// Cases of each family
@@ -118,7 +118,10 @@ fn are_one_file(paths: &[&Path]) -> Result<bool, Failure> {
 }
 
 fn grade(args: &Args) -> Result<Report, Failure> {
-    let is_chosen = |family: &Family| args.family.is_empty() || args.family.contains(family);
+    let is_chosen = |family: &Family| match &args.family[..] {
+        [] => Family::STANDARD.contains(family),
+        named => named.contains(family),
+    };
     let campaign = Campaign::new()
         .families(Family::ALL.iter().copied().filter(is_chosen))
         .count(args.count as usize)

@@ -38,7 +38,7 @@ pub struct Campaign {
 impl Default for Campaign {
     fn default() -> Self {
         Self {
-            families: Family::ALL.into(),
+            families: Family::STANDARD.into(),
             count: 200,
             seed: 1,
             tolerance: 1e-6,
@@ -48,7 +48,8 @@ impl Default for Campaign {
 }
 
 impl Campaign {
-    /// 200 cases of every family from seed 1, with a tolerance of 1e-6 and with shrinking.
+    /// 200 cases of each of [`Family::STANDARD`] from seed 1, with a tolerance of 1e-6 and with
+    /// shrinking.
     pub fn new() -> Self {
         Self::default()
     }

@@ -36,7 +36,7 @@ mod strategies {
         type Strategy = BoxedStrategy<Self>;
 
         fn arbitrary_with((): ()) -> Self::Strategy {
-            let families = proptest::sample::select(Family::ALL);
+            let families = proptest::sample::select(Family::STANDARD);
             families.prop_flat_map(Family::strategy).boxed()
         }
     }
@@ -58,7 +58,7 @@ mod fuzzing {
 
     impl Arbitrary<'_> for Family {
         fn arbitrary(bytes: &mut Unstructured<'_>) -> Result<Self> {
-            bytes.choose(Self::ALL).copied()
+            bytes.choose(Self::STANDARD).copied()
         }
     }
 

@@ -128,10 +128,10 @@ impl Direction {
     /// The direction from the centre of the ellipse's image.
     pub fn transformed(&self, map: &Affine) -> Self {
         let near = fused(|| {
-            let end = match self.end() {
-                Some(end) => Some(map.fine_point(&end)),
-                None => None,
-            };
+            let mut end = self.end();
+            if let Some(end) = &mut end {
+                *end = map.fine_point(end);
+            }
             Some((map.fine_vector(&self.fine()), end))
         });
         let (vector, end) = near.unwrap_or(([Ball::UNKNOWN; 2], None));

@@ -79,6 +79,11 @@ families! {
 }
 
 impl Family {
+    /// The families that are taken unless others are named. Their first shape is an ellipse by radii
+    /// and axis, or an ellipsoid by radii and quaternion. A program may rely on that, so no family
+    /// joins them.
+    pub const STANDARD: &[Self] = Self::ALL.split_at(18).0;
+
     /// The case at `index` in the sequence of `seed`, found without making the earlier ones.
     pub fn case(self, seed: u64, index: u64) -> Case {
         let parts = self.name().bytes().map(u64::from).chain([seed, index]);

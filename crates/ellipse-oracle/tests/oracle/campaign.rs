@@ -8,8 +8,28 @@ fn campaign(family: Family) -> Campaign {
 }
 
 #[test]
+fn by_default_the_first_shape_is_a_plain_ellipse_or_ellipsoid() {
+    let is_plain = |case: &Case| !matches!(case, Case::Shapes(..));
+    let subject = |case: &Case| case.answer().ok().filter(|_| is_plain(case));
+    assert_eq!(
+        Campaign::new().count(2).grade(subject).count(Grade::Exact),
+        36
+    );
+    assert_eq!(
+        Campaign::new()
+            .count(2)
+            .grade(subject)
+            .count(Grade::Unsupported),
+        0
+    );
+}
+
+#[test]
 fn true_answers_pass_every_family() {
-    let report = Campaign::new().count(5).grade(|case| case.answer().ok());
+    let report = Campaign::new()
+        .families(Family::ALL.to_vec())
+        .count(5)
+        .grade(|case| case.answer().ok());
     assert!(report.passed(), "{report}");
     assert_eq!(report.count(Grade::Exact), 5 * Family::ALL.len());
 }
@@ -124,6 +144,7 @@ fn every_kind_of_case_gets_a_finite_picture() {
         )
     };
     let html = Campaign::new()
+        .families(Family::ALL.to_vec())
         .count(2)
         .shrinking(false)
         .grade(wild)
