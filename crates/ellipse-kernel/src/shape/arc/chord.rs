@@ -294,7 +294,7 @@ fn by_rule<const K: usize>(rule: impl Rule<K>, given: Given<K>) -> Result<Arc, E
 #[inline(always)]
 fn deferred<const K: usize>(rule: impl Rule<K>, numbers: [f64; K]) -> Option<Arc> {
     let fine = solve(rule, numbers.map(Ball::exact)).ok()?;
-    let form = General::deferred(fine.ellipse, 0, move || {
+    let form = General::enclosed(fine.ellipse, 0, move || {
         let exact = solve(rule, exactly(&numbers)).expect(CHECKED);
         Exact::of_diameters(exact.ellipse.diameters)
     })?;

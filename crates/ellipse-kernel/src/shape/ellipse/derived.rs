@@ -82,7 +82,7 @@ impl Ellipse {
             let fine = self.fine().transformed(matrix, translation);
             let (ellipse, map) = (self.clone(), map.clone());
             let recipe = move || Exact::of_diameters(image(&ellipse, &map));
-            General::deferred(fine, self.depth(), recipe)
+            General::enclosed(fine, self.depth(), recipe)
         });
         deferred.map_or_else(|| Self::from_diameters(image(self, map)), Self::general)
     }
@@ -111,7 +111,7 @@ pub fn deferred_ellipse(
     equation: impl Fn() -> Quadric<2> + Send + Sync + RefUnwindSafe + 'static,
 ) -> Option<Ellipse> {
     let recipe = move || Exact::of_quadric(equation());
-    fused(|| General::deferred(completed_square(coefficients)?, 0, recipe)).map(Ellipse::general)
+    fused(|| General::enclosed(completed_square(coefficients)?, 0, recipe)).map(Ellipse::general)
 }
 
 /// The diameters of [`Quadric::diameters`]. With k = B / 2A and about the centre, the equation is

@@ -144,7 +144,7 @@ impl Ellipse {
     ) -> Result<Self, Error> {
         let deferred = fused(|| {
             let (fine, given) = (fine(given.fine())?, given.clone());
-            General::deferred(fine, 0, move || exact(given.exact()).expect(CHECKED))
+            General::enclosed(fine, 0, move || exact(given.exact()).expect(CHECKED))
         });
         Ok(Self::general(match deferred {
             Some(form) => form,
@@ -201,7 +201,7 @@ impl General {
     /// The ellipse that `recipe` builds and `fine` encloses; `None` if that is of no use to the
     /// filters. `depth` is that of what the recipe holds. To be called within [`fused`].
     #[inline(always)]
-    pub(crate) fn deferred(fine: Fine, depth: u8, recipe: impl Recipe<Exact>) -> Option<Self> {
+    pub(crate) fn enclosed(fine: Fine, depth: u8, recipe: impl Recipe<Exact>) -> Option<Self> {
         let (frame, fine) = (Some(fine.frame()?), Some(fine));
         Some(Self::new(Near { frame, fine }, depth, recipe))
     }
