@@ -34,18 +34,20 @@ pub(super) fn point<'a>(scratch: &'a Scratch<'_>, [x, y]: [f64; 2]) -> Triple<'a
 }
 
 impl<'a> Conic<'a> {
-    /// Negative inside the ellipse.
-    pub fn of(scratch: &'a Scratch<'_>, ellipse: &Ellipse) -> Self {
+    /// Negative inside the ellipse, in offsets from `origin`.
+    pub fn of(scratch: &'a Scratch<'_>, ellipse: &Ellipse, origin: [f64; 2]) -> Self {
+        let origin = origin.map(|x| scratch.double(x));
         if let Form::Doubles(form) = &ellipse.form {
-            return Self::of_doubles(scratch, form);
+            let offset = [0, 1].map(|i| origin[i] - scratch.double(form.center[i]));
+            return Self::centered(scratch, form).about(offset);
         }
         let quadric = ellipse.equation();
         let places = [(0, 0), (0, 1), (1, 1), (0, 2), (1, 2), (2, 2)];
-        Self::of_entries(places.map(|(i, j)| scratch.integer(quadric.entry(i, j))))
+        Self::of_entries(places.map(|(i, j)| scratch.integer(quadric.entry(i, j)))).about(origin)
     }
 
-    /// With w = p − center, it is b² (w × v)² + a² (u × w)² = a² b² (u × v)² / n².
-    fn of_doubles(scratch: &'a Scratch<'_>, form: &Doubles) -> Self {
+    /// In offsets w from the centre, it is b² (w × v)² + a² (u × w)² = a² b² (u × v)² / n².
+    fn centered(scratch: &'a Scratch<'_>, form: &Doubles) -> Self {
         let exactly = |pair: [f64; 2]| pair.map(|x| scratch.double(x));
         let ([aa, bb], [ux, uy]) = (
             exactly(form.radii).map(|radius| radius * radius),
@@ -70,7 +72,7 @@ impl<'a> Conic<'a> {
             ]
         };
         let zero = scratch.zero();
-        Self::of_entries([xx, xy, yy, zero, zero, -level]).about(exactly(form.center.map(|x| -x)))
+        Self::of_entries([xx, xy, yy, zero, zero, -level])
     }
 
     /// Twice the line's own form.

@@ -17,7 +17,7 @@ use super::found::Found;
 use super::second::{self, Outcome};
 use super::sites::Sites;
 use super::{Runner, pair};
-use crate::shape::StoredFrame;
+use crate::shape::{Form, StoredFrame};
 use crate::{Ellipse, Line, Location, Points, Relation, Stage};
 
 /// The relation and, if they are wanted, the points. `guesses` are those of crossings that a float
@@ -28,28 +28,41 @@ pub(super) fn meet<R: Runner>(
     guesses: Option<Sites>,
     wants_points: bool,
 ) -> Option<(Relation, Points)> {
+    // About a centre many terms vanish. A centre that is rounded would only lengthen the numbers.
+    let copy = frames
+        .filter(|frames| near_copy::is_likely(frames))
+        .map(|frames| &frames[0]);
+    let origin = match &a.form {
+        Form::Doubles(form) => form.center,
+        _ => copy.map_or([0.0; 2], |frame| frame.center),
+    };
     Scratch::run(|scratch| {
-        let (a, b) = (Conic::of(scratch, a), Conic::of(scratch, b));
+        let [a, b] = [a, b].map(|ellipse| Conic::of(scratch, ellipse, origin));
         let stage = Stage::FixedWidth;
         let finish = |outcome| match outcome {
             Outcome::Settled(relation, points) => Some((relation, Points { stage, ..points })),
             Outcome::Located(relation, mut sites) => {
-                round::narrow(scratch, [&a, &b], &mut sites)?;
+                round::narrow(scratch, [&a, &b], origin, &mut sites)?;
                 Some((relation, sites.rounded(stage)?))
             }
         };
         (guesses.and_then(|sites| finish(Outcome::Located(Relation::Overlapping, sites))))
+            .or_else(|| finish(by_a_stand_in::<R>([&a, &b], origin, copy?, wants_points)?))
             .or_else(|| {
-                let [frame, _] = frames.filter(|frames| near_copy::is_likely(frames))?;
-                finish(by_a_stand_in::<R>(scratch, [&a, &b], frame, wants_points)?)
+                finish(by_the_cubic::<R>(
+                    scratch,
+                    [&a, &b],
+                    origin,
+                    frames,
+                    wants_points,
+                )?)
             })
-            .or_else(|| finish(by_the_cubic::<R>(scratch, [&a, &b], frames, wants_points)?))
     })
 }
 
 fn by_a_stand_in<'a, R: Runner>(
-    scratch: &'a Scratch<'_>,
     [a, b]: [&Conic<'a>; 2],
+    origin: [f64; 2],
     frame: &StoredFrame,
     wants_points: bool,
 ) -> Option<Outcome> {
@@ -57,7 +70,7 @@ fn by_a_stand_in<'a, R: Runner>(
     if difference.entries().iter().all(|entry| entry.is_zero()) {
         return Some(Outcome::without_points(Relation::Equal));
     }
-    let other = near_copy::stand_in(scratch, [a, b], &difference, frame.center)?;
+    let other = near_copy::stand_in([a, b], &difference, origin)?;
     let found = match wants_points {
         true => pair::meet::<R, _>(frame, &other),
         false => pair::relation::<R, _>(frame, &other).map(Found::without_points),
@@ -71,13 +84,17 @@ fn by_a_stand_in<'a, R: Runner>(
 fn by_the_cubic<'a, R: Runner>(
     scratch: &'a Scratch<'_>,
     [a, b]: [&Conic<'a>; 2],
+    origin: [f64; 2],
     frames: Option<&[StoredFrame; 2]>,
     wants_points: bool,
 ) -> Option<Outcome> {
     let cubic = Cubic::of(a, b);
     if cubic.discriminant == Sign::Zero {
         let root = cubic.multiple_root();
-        let (relation, sites) = tangent::meet(scratch, [a, b], &root, wants_points)?;
+        let (relation, mut sites) = tangent::meet(scratch, [a, b], &root, wants_points)?;
+        for site in sites.iter_mut() {
+            site.place = [0, 1].map(|i| site.place[i] + origin[i]);
+        }
         return Some(Outcome::Located(relation, sites));
     }
     match cubic.relation(a, b) {
@@ -94,7 +111,7 @@ pub(crate) fn cut_line(ellipse: &Ellipse, line: &Line) -> Option<Points> {
     let ends = line.as_doubles()?;
     Scratch::run(|scratch| {
         let (conic, [p, q]) = (
-            Conic::of(scratch, ellipse),
+            Conic::of(scratch, ellipse, [0.0; 2]),
             ends.map(|end| point(scratch, end)),
         );
         // From p to q the form runs through first (1 − t)² + 2 mixed t (1 − t) + last t².
@@ -113,7 +130,7 @@ pub(crate) fn cut_line(ellipse: &Ellipse, line: &Line) -> Option<Points> {
         let mut kept = Sites::NONE;
         if (0..all.len()).any(is_kept) {
             let flat = Conic::of_line(scratch, &carrier);
-            round::narrow(scratch, [&conic, &flat], &mut all)?;
+            round::narrow(scratch, [&conic, &flat], [0.0; 2], &mut all)?;
             if let [near, far] = &*all {
                 // Newton's steps prove points, but not which they are.
                 let advance = |i: usize| (far.place[i] - near.place[i]) * (ends[1][i] - ends[0][i]);
@@ -131,8 +148,7 @@ pub(crate) fn cut_line(ellipse: &Ellipse, line: &Line) -> Option<Points> {
 #[cold]
 pub(crate) fn locate(ellipse: &Ellipse, place: [f64; 2]) -> Option<Location> {
     Scratch::run(|scratch| {
-        let place = place.map(|x| scratch.double(x));
-        Some(match Conic::of(scratch, ellipse).about(place).one.sign() {
+        Some(match Conic::of(scratch, ellipse, place).one.sign() {
             Sign::Negative => Location::Inside,
             Sign::Zero => Location::On,
             Sign::Positive => Location::Outside,
@@ -143,10 +159,5 @@ pub(crate) fn locate(ellipse: &Ellipse, place: [f64; 2]) -> Option<Location> {
 /// The equation about a place, as `[xx, xy, yy, x, y, one]`. Each is known to its own last places,
 /// however nearly the place is on the curve.
 pub(super) fn equation_about(ellipse: &Ellipse, place: [f64; 2]) -> Option<[Ball; 6]> {
-    Scratch::run(|scratch| {
-        let place = place.map(|x| scratch.double(x));
-        Some(Dyadic::balls(
-            Conic::of(scratch, ellipse).about(place).entries(),
-        ))
-    })
+    Scratch::run(|scratch| Some(Dyadic::balls(Conic::of(scratch, ellipse, place).entries())))
 }

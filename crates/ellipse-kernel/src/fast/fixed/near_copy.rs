@@ -1,7 +1,7 @@
 //! Near copies. Every formula in A and B cancels, but their difference D is exact, and the ellipse
 //! A + t D meets A in the same points as B does. For a large t that is an ordinary pair.
 
-use float_bridge::filter::{Ball, Dyadic, Real, Scratch, power_of_two};
+use float_bridge::filter::{Ball, Dyadic, Real, power_of_two};
 
 use super::conic::Conic;
 use crate::shape::StoredFrame;
@@ -17,16 +17,13 @@ pub(super) fn is_likely([a, b]: &[StoredFrame; 2]) -> bool {
 /// The frame of an ellipse that lies to A as B does, for the `difference` A.xx · B − B.xx · A.
 ///
 /// On the curve A the forms B, D and A + t D have one sign. That fixes the points and the relation,
-/// since `origin` is checked to be inside both A and B, so that those are not separated.
+/// since the forms' `origin` is checked to be inside both A and B, so that those are not separated.
 pub(super) fn stand_in<'a>(
-    scratch: &'a Scratch<'_>,
     [a, b]: [&Conic<'a>; 2],
     difference: &Conic<'a>,
     origin: [f64; 2],
 ) -> Option<StoredFrame> {
-    let place = origin.map(|x| scratch.double(x));
-    let (a, difference) = (a.about(place), difference.about(place));
-    (a.one.is_negative() && (difference.one + b.xx * a.one).is_negative()).then_some(())?;
+    (a.one.is_negative() && b.one.is_negative()).then_some(())?;
     let [own, change] = [a, difference].map(|conic| Dyadic::balls(conic.entries()));
     let t = 0.5 / relative_size(own.map(Ball::value), change.map(Ball::value));
     let sum: [Ball; 6] = std::array::from_fn(|i| own[i] + change[i] * t);

@@ -12,10 +12,12 @@ use crate::fast::sites::{Site, Sites};
 const ROUNDS: usize = 4;
 
 /// Narrows the sites until every coordinate rounds. They must be as many as the common points of
-/// the ellipse `a` and the curve `b`. Then boxes that are apart hold one each.
+/// the ellipse `a` and the curve `b`, whose forms are about `origin`. Then boxes that are apart hold
+/// one each.
 pub(super) fn narrow<'a>(
     scratch: &'a Scratch<'_>,
     [a, b]: [&Conic<'a>; 2],
+    origin: [f64; 2],
     sites: &mut Sites,
 ) -> Option<()> {
     for _ in 0..ROUNDS {
@@ -24,7 +26,7 @@ pub(super) fn narrow<'a>(
             for index in 0..sites.len() {
                 for axis in 0..2 {
                     if sites[index].place[axis].rounded().is_none() {
-                        try_candidate(scratch, [a, b], sites, index, axis);
+                        try_candidate(scratch, [a, b], origin, sites, index, axis);
                     }
                 }
             }
@@ -34,7 +36,7 @@ pub(super) fn narrow<'a>(
         }
         for site in sites.iter_mut() {
             if site.multiplicity == 1 && !(are_apart && site.rounded().is_some()) {
-                site.place = stepped(scratch, [a, b], site.place)?;
+                site.place = stepped(scratch, [a, b], origin, site.place)?;
             }
         }
     }
@@ -49,8 +51,9 @@ fn apart(a: &Site, b: &Site) -> bool {
     (0..2).any(|axis| differ(a.place[axis], b.place[axis]))
 }
 
-fn middle<'a>(scratch: &'a Scratch<'_>, ball: Ball) -> Dyadic<'a> {
-    scratch.double(ball.value()) + scratch.double(ball.middle().low())
+/// From `origin` to the middle of the ball.
+fn offset<'a>(scratch: &'a Scratch<'_>, origin: f64, ball: Ball) -> Dyadic<'a> {
+    scratch.double(ball.value()) + scratch.double(ball.middle().low()) - scratch.double(origin)
 }
 
 /// No precision rounds a coordinate that is 0 or a tie, but there is one such value c to test. If
@@ -58,6 +61,7 @@ fn middle<'a>(scratch: &'a Scratch<'_>, ball: Ball) -> Dyadic<'a> {
 fn try_candidate<'a>(
     scratch: &'a Scratch<'_>,
     [a, b]: [&Conic<'a>; 2],
+    origin: [f64; 2],
     sites: &mut Sites,
     index: usize,
     axis: usize,
@@ -75,7 +79,7 @@ fn try_candidate<'a>(
     };
     let may_hold = |site: &Site| !differ(site.place[axis], candidate);
     let [a, b] = [a, b].map(|conic| if axis == 0 { *conic } else { conic.mirrored() });
-    let count = common_points_at(&a, &b, middle(scratch, candidate));
+    let count = common_points_at(&a, &b, offset(scratch, origin[axis], candidate));
     if sites.iter().filter(|site| may_hold(site)).count() == count {
         for site in sites.iter_mut().filter(|site| may_hold(site)) {
             site.place[axis] = candidate;
@@ -109,11 +113,12 @@ fn common_points_at<'a>(a: &Conic<'a>, b: &Conic<'a>, x: Dyadic<'a>) -> usize {
 fn stepped<'a>(
     scratch: &'a Scratch<'_>,
     conics: [&Conic<'a>; 2],
+    origin: [f64; 2],
     place: [Ball; 2],
 ) -> Option<[Ball; 2]> {
     let is_finite = |ball: &Ball| (ball.value() + ball.middle().low()).is_finite();
     place.iter().all(is_finite).then_some(())?;
-    let point = place.map(|ball| middle(scratch, ball));
+    let point = [0, 1].map(|i| offset(scratch, origin[i], place[i]));
     let [a, b] = conics.map(|conic| conic.about(point));
     let own = expansion(&a);
     let mut next = newton(&own, &expansion(&b));
