@@ -252,27 +252,38 @@ fn numbers_beyond_the_fixed_width_go_to_the_exact_path() {
 
 #[test]
 fn lines_and_points_on_the_curve_are_decided_in_fixed_width() {
-    let ellipse = upright([0.0, 0.0], [10.0, 5.0]);
+    use ellipse_kernel::LineKind::{Line as Whole, Ray, Segment};
+    // The factor keeps all numbers doubles, but makes their products too long for balls.
+    let long = |pair: [f64; 2]| pair.map(|x| x * 12_345_678_901_237.0);
+    let ellipse = upright([0.0, 0.0], long([10.0, 5.0]));
     let (p, q) = ([6.0, 4.0], [-8.0, 3.0]);
-    for (line, want) in [
-        (Line::through([-2.0, 7.0], [14.0, 1.0]), vec![(p, 2)]),
-        (Line::segment([-2.0, 7.0], p), vec![(p, 2)]),
-        (Line::segment([-10.0, 10.0], [-2.0, 7.0]), vec![]),
-        (Line::ray([14.0, 1.0], [22.0, -2.0]), vec![]),
-        (Line::segment(p, q), vec![(q, 1), (p, 1)]),
-        (Line::segment([-1.0, 3.5], q), vec![(q, 1)]),
-        (Line::ray(p, [20.0, 5.0]), vec![(p, 1)]),
-        (Line::ray([-22.0, 2.0], q), vec![(q, 1), (p, 1)]),
+    for (kind, from, to, want) in [
+        (Whole, [-2.0, 7.0], [14.0, 1.0], vec![(p, 2)]),
+        (Segment, [-2.0, 7.0], p, vec![(p, 2)]),
+        (Segment, [-10.0, 10.0], [-2.0, 7.0], vec![]),
+        (Ray, [14.0, 1.0], [22.0, -2.0], vec![]),
+        (Segment, p, q, vec![(q, 1), (p, 1)]),
+        (Segment, [-1.0, 3.5], q, vec![(q, 1)]),
+        (Ray, p, [20.0, 5.0], vec![(p, 1)]),
+        (Ray, q, [-1.0, 3.5], vec![(q, 1), (p, 1)]),
         (
-            Line::through([-5.0, 10.0], [5.0, 0.0]),
+            Whole,
+            [-5.0, 10.0],
+            [5.0, 0.0],
             vec![([0.0, 5.0], 1), ([8.0, -3.0], 1)],
         ),
     ] {
-        let points = ellipse.intersect_line(&line.unwrap()).unwrap();
-        assert_eq!(listed(points), want);
-        assert!(points.stage() < Exact);
+        let line = Line::new(long(from), long(to), kind).unwrap();
+        let points = ellipse.intersect_line(&line).unwrap();
+        let want = Vec::from_iter(want.into_iter().map(|(place, count)| (long(place), count)));
+        assert_eq!(
+            (listed(points), points.stage()),
+            (want, FixedWidth),
+            "{line:?}"
+        );
     }
-    let sides = [4_f64.next_down(), 4.0, 4_f64.next_up()].map(|y| ellipse.locate([6.0, y]));
+    let [x, y] = long(p);
+    let sides = [y.next_down(), y, y.next_up()].map(|y| ellipse.locate([x, y]));
     assert_eq!(
         sides,
         [Location::Inside, Location::On, Location::Outside].map(Ok)
