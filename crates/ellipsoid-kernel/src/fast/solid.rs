@@ -101,9 +101,15 @@ impl Solid {
         each!(j => self.axes[j][i])
     }
 
-    /// An entry of the covariance P, for which the surface is (p − center)ᵀ P⁻¹ (p − center) = 1.
-    pub fn covariance(&self, i: usize, j: usize) -> Ball {
-        dot(&self.row(i), &self.row(j))
+    /// The matrix P for which the surface is (p − center)ᵀ P⁻¹ (p − center) = 1.
+    pub fn covariance(&self) -> [Vector; 3] {
+        let [x, y, z] = each!(i => self.row(i));
+        let (xy, xz, yz) = (dot(&x, &y), dot(&x, &z), dot(&y, &z));
+        [
+            [dot(&x, &x), xy, xz],
+            [xy, dot(&y, &y), yz],
+            [xz, yz, dot(&z, &z)],
+        ]
     }
 
     /// The rows of the map that takes the ellipsoid's spokes to unit vectors, times the determinant
@@ -127,14 +133,8 @@ impl Solid {
 
     /// Whether every squared radius is certainly above `level`: P − level I has positive pivots.
     pub fn has_squared_radii_above(&self, level: Ball) -> bool {
-        let mut rows = [[Ball::ZERO; 3]; 3];
-        for i in 0..3 {
-            for j in i..3 {
-                let entry = self.covariance(i, j);
-                (rows[i][j], rows[j][i]) = (entry, entry);
-            }
-            rows[i][i] = rows[i][i] - level;
-        }
+        let mut rows = self.covariance();
+        (0..3).for_each(|i| rows[i][i] = rows[i][i] - level);
         for (pivot, i) in [(0, 1), (0, 2), (1, 2)] {
             let factor = over(rows[i][pivot], rows[pivot][pivot]);
             rows[i] = minus(&rows[i], &times(&rows[pivot], factor));

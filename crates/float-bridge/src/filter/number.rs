@@ -9,6 +9,7 @@ pub(super) mod sealed {
 }
 
 /// `2^exponent`, held to the range of normal doubles.
+// Incremental builds do not inline it unasked, and rustc 1.95 has crashed on a filter full of calls.
 #[inline]
 pub const fn power_of_two(exponent: i32) -> f64 {
     let field = exponent.saturating_add(1023);

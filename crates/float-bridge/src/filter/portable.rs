@@ -83,9 +83,6 @@ impl Lanes for f64 {
 }
 
 /// Four doubles, left to the compiler to vectorise. Bit i of a mask stands for lane i.
-///
-/// On x86-64, masks are made and used out of line. With their bits spread over a long filter,
-/// rustc 1.95 has crashed in LLVM's register coalescer.
 #[derive(Clone, Copy)]
 pub(super) struct Array([f64; 4]);
 
@@ -145,8 +142,7 @@ impl Real for Array {
     fn sqrt(self) -> Self {
         Self(each!(i => f64::sqrt(self.0[i])))
     }
-    #[cfg_attr(target_arch = "x86_64", inline(never))]
-    #[cfg_attr(not(target_arch = "x86_64"), inline(always))]
+    #[inline(always)]
     fn select(mask: u32, yes: Self, no: Self) -> Self {
         Self(each!(i => f64::select(mask >> i & 1 == 1, yes.0[i], no.0[i])))
     }
@@ -173,13 +169,11 @@ impl Lanes for Array {
     fn max(self, other: Self) -> Self {
         Self(each!(i => Lanes::max(self.0[i], other.0[i])))
     }
-    #[cfg_attr(target_arch = "x86_64", inline(never))]
-    #[cfg_attr(not(target_arch = "x86_64"), inline(always))]
+    #[inline(always)]
     fn less(self, other: Self) -> u32 {
         mask_of(each!(i => self.0[i] < other.0[i]))
     }
-    #[cfg_attr(target_arch = "x86_64", inline(never))]
-    #[cfg_attr(not(target_arch = "x86_64"), inline(always))]
+    #[inline(always)]
     fn equal(self, other: Self) -> u32 {
         mask_of(each!(i => self.0[i] == other.0[i]))
     }

@@ -30,9 +30,7 @@ pub(super) fn enclosed(vector: &[Rational; 3], bits: u64) -> Vector {
 pub(crate) fn covariance(shape: &Diameters<3>) -> [[Rational; 3]; 3] {
     let mut rows: [[Rational; 3]; 3] = Default::default();
     for (i, j) in [(0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2)] {
-        let products = shape.directions.each_ref().map(|d| &d[i] * &d[j]);
-        let sum = ellipse_kernel::shared::dot(&products, &shape.squares);
-        rows[i][j] = sum.checked_div(&shape.norm).unwrap_or_default();
+        rows[i][j] = shape.covariance(i, j);
         rows[j][i] = rows[i][j].clone();
     }
     rows

@@ -28,8 +28,8 @@ const SPECK_HALVINGS: u32 = 32;
 
 /// A stretch of a path that is being cut: done, or to be halved once more.
 enum Part {
-    Piece(Piece),
-    Arc(Arc, u32),
+    Piece(Box<Piece>),
+    Arc(Box<Arc>, u32),
 }
 
 /// The curve as paths of pieces, from the first precision that is enough.
@@ -63,7 +63,7 @@ fn cut(path: &Path<Arc>, bits: u64) -> Result<Path<Piece>, Obstacle> {
     let mut size = None;
     let mut attempt = |arc: Arc, halvings: u32| {
         if halvings < LEAST_HALVINGS {
-            return Ok(Part::Arc(arc, halvings));
+            return Ok(Part::Arc(arc.into(), halvings));
         }
         let speck = size
             .filter(|_| halvings >= SPECK_HALVINGS)
@@ -71,20 +71,20 @@ fn cut(path: &Path<Arc>, bits: u64) -> Result<Path<Piece>, Obstacle> {
         match speck.map_or_else(|| Piece::new(&arc), Ok) {
             Ok(piece) => {
                 size = size.max(Some(piece.scale));
-                Ok(Part::Piece(piece))
+                Ok(Part::Piece(piece.into()))
             }
-            Err(Obstacle::TooLong) => Ok(Part::Arc(arc, halvings)),
+            Err(Obstacle::TooLong) => Ok(Part::Arc(arc.into(), halvings)),
             Err(obstacle) => Err(obstacle),
         }
     };
     let arcs = path.parts.iter().rev().map(|arc| arc.trimmed(bits));
     let (mut waiting, mut parts) = (
-        Vec::from_iter(arcs.map(|arc| Part::Arc(arc, 0))),
+        Vec::from_iter(arcs.map(|arc| Part::Arc(arc.into(), 0))),
         Vec::new(),
     );
     while let Some(part) = waiting.pop() {
         match part {
-            Part::Piece(piece) => parts.push(piece),
+            Part::Piece(piece) => parts.push(*piece),
             // Both halves are tried at once, so that the size is known early.
             Part::Arc(arc, halvings) => {
                 for side in [Sign::Positive, Sign::Negative] {

@@ -21,12 +21,8 @@ const MARGIN: f64 = power_of_two(-80);
 const ROUNDS: usize = 6;
 
 pub(crate) fn covariance(ellipsoid: &Ellipsoid) -> Option<[[f64; 3]; 3]> {
-    let (solid, mut rows) = (Solid::of(ellipsoid)?, [[0.0; 3]; 3]);
-    for (i, j) in [(0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2)] {
-        let entry = solid.covariance(i, j).rounded()?;
-        (rows[i][j], rows[j][i]) = (entry, entry);
-    }
-    Some(rows)
+    let rows = Solid::of(ellipsoid)?.covariance();
+    Some(each!(i => each!(j => rows[i][j].rounded()?)))
 }
 
 pub(crate) fn separating_plane(a: &Ellipsoid, b: &Ellipsoid) -> Option<Plane> {
