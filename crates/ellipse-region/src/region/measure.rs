@@ -40,8 +40,18 @@ impl Frame {
         if self.angle == 0.0 {
             return [0.0; 2];
         }
-        let lever = (self.sine / self.angle).powi(3) * (2.0 / 3.0)
-            - self.cosine * self.fullness() / self.angle;
+        let lever = if self.angle.abs() > 0.5 {
+            (self.sine / self.angle).powi(3) * (2.0 / 3.0)
+                - self.cosine * self.fullness() / self.angle
+        } else {
+            // That cancels. It is (¾ sin φ + sin 3φ / 12 − φ cos φ) / φ³, whose series starts at φ².
+            let square = self.angle * self.angle;
+            let term = |sum: f64, k: i32| {
+                let (weight, odd) = ((9f64.powi(k) + 3.0) / 4.0, f64::from(2 * k + 1));
+                (weight - odd - square * sum) / (odd * (odd - 1.0))
+            };
+            square / 6.0 * (2..12).rev().fold(0.0, term)
+        };
         self.across
             .map(|x| -x * lever * cross(&self.along, &self.across))
     }
@@ -58,15 +68,19 @@ impl Frame {
             return 2.0 * self.along[0].hypot(self.along[1]);
         }
         let [[a, b], [c, d]] = [self.along, self.across].map(|v| v.map(|x| x / size));
+        // At the tip of a thin ellipse, `across` is far greater than the speed.
+        let unit = a.hypot(b) + c.hypot(d) * self.angle.abs().min(1.0) + f64::MIN_POSITIVE;
         let speed = |fraction: f64| {
             let (sin, cos) = (fraction * self.angle).sin_cos();
-            (a * cos + c * sin).hypot(b * cos + d * sin)
+            (a * cos + c * sin).hypot(b * cos + d * sin) / unit
         };
-        let axis = 0.5 * (2.0 * (a * c + b * d)).atan2(a * a + b * b - c * c - d * d);
+        // The axis nearest the middle, so that a small angle keeps its digits.
+        let excess = a * a + b * b - c * c - d * d;
+        let axis = 0.5 * (2.0 * (a * c + b * d) * excess.signum()).atan2(excess.abs());
         let cut = |k: i32| ((axis + f64::from(k) * FRAC_PI_2) / self.angle.abs()).clamp(-1.0, 1.0);
         let parts = (-4..4).map(|k| [cut(k), cut(k + 1)].map(|x| x * self.angle.signum()));
         let part = |range: [f64; 2]| refined(&speed, range, gauss(&speed, range), 40).abs();
-        size * parts.filter(|[from, to]| from != to).map(part).sum::<f64>()
+        size * unit * parts.filter(|[from, to]| from != to).map(part).sum::<f64>()
     }
 }
 

@@ -135,3 +135,35 @@ fn loose_ends_and_bridges_bound_no_face() {
     assert_close(sketch.face_at([3, 1]).unwrap().unwrap().area(), 15.0 * PI);
     assert!(sketch.face_at([9, 1]).unwrap().is_none());
 }
+
+/// The tip of a vast ellipse is the parabola x = −ky²/2, with k = major / minor².
+#[test]
+fn the_tip_of_a_long_ellipse_has_the_length_of_a_parabola() {
+    let tip = |radii: [i32; 2], low: [f64; 2]| {
+        let radii = radii.map(|exponent| 2f64.powi(exponent));
+        let ellipse = Ellipse::from_radii([-radii[0], 0.0], radii).unwrap();
+        let region = Region::from_ellipse(&ellipse).unwrap();
+        region.intersection(&rectangle(low, [1.0, 3.0])).unwrap()
+    };
+    let (k, low, high) = (1024.0, 1.0 / 64.0, (2.0_f64 / 1024.0).sqrt());
+    let length = |y: f64| (y * (k * y).hypot(1.0) + (k * y).asinh() / k) / 2.0;
+    assert_close(
+        tip([70, 30], [-1.0, -low]).perimeter(),
+        length(low) + length(high) + 0.875 + low + high,
+    );
+}
+
+#[test]
+fn the_tip_of_a_long_ellipse_has_the_centroid_of_a_parabola() {
+    let ellipse = Ellipse::from_radii([-1e16, 0.0], [1e16, 1e8]).unwrap();
+    let region = Region::from_ellipse(&ellipse).unwrap();
+    let tip = region.intersection(&rectangle([-2.0, -3.0], [1.0, 3.0]));
+    assert_close(tip.unwrap().centroid().unwrap()[0], -1.2);
+    // Just within the series: a cap of the unit circle has its centroid ⅔ sin³φ / area from the centre.
+    let (angle, cap) = (
+        0.28_f64.atan2(0.96),
+        [[7.0, 24.0, 1.0 / 7.0], [-7.0, 24.0, 0.0]],
+    );
+    let height = 25.0 * (2.0 / 3.0) * 0.28_f64.powi(3) / (angle - 0.28 * 0.96);
+    assert_close(polyline(&cap).centroid().unwrap()[1], height);
+}
