@@ -1161,7 +1161,7 @@ ek_status ek_region_combine(ek_operation operation,
                             struct ek_region **region);
 
 // All within `by` of a region, or for a negative `by` all that is deeper inside it than that. The
-// boundary is within `tolerance` of the true one.
+// distance of the new boundary from the old is right to `tolerance`.
 ek_status ek_region_offset(const struct ek_region *region,
                            double by,
                            ek_join join,

@@ -208,7 +208,7 @@ pub unsafe extern "C" fn ek_region_combine(
 }
 
 /// All within `by` of a region, or for a negative `by` all that is deeper inside it than that. The
-/// boundary is within `tolerance` of the true one.
+/// distance of the new boundary from the old is right to `tolerance`.
 #[unsafe(no_mangle)]
 pub extern "C" fn ek_region_offset(
     region: Option<&ek_region>,

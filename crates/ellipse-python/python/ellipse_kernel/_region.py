@@ -170,7 +170,7 @@ class Region(Immutable):
     ) -> "Region":
         """All within ``by`` of the region or, if that is negative, all that is deeper inside.
 
-        The boundary is within ``tolerance`` of the true one: by default 1e-6 of the size.
+        The new boundary's distance is right to ``tolerance``: by default 1e-6 of the size.
 
         >>> round(Region.circle((0, 0), 1).offset(1).area / math.pi, 9)
         4.0

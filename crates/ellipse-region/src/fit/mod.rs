@@ -111,13 +111,15 @@ fn circle(run: &Run, tolerance: f64) -> Option<[Span; 2]> {
 
 impl Fit {
     /// An ellipse or elliptical arc as circular arcs, counter-clockwise. A segment, circle or
-    /// circular arc stays what it is.
+    /// circular arc stays what it is. For an ellipse n times as long as wide, the tolerance may have
+    /// to be n · 10⁻¹⁴ of the largest coordinate.
     pub fn of_curve(curve: &Curve, tolerance: f64) -> Result<Self, Error> {
         let spans = Span::of_curve(curve)?;
+        ellipse_kernel::shared::check_tolerance(tolerance)?;
         if spans[0].oval.is_some() {
+            (spans.iter()).try_for_each(|span| span.check_slant(tolerance))?;
             return Spline::of_spans(&spans).fit(tolerance);
         }
-        ellipse_kernel::shared::check_tolerance(tolerance)?;
         let is_circle = spans.len() == 2 && spans[0].from == spans[1].to;
         Ok(Self::new(spans.into_iter(), is_circle))
     }

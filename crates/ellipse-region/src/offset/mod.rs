@@ -17,7 +17,8 @@ impl Region {
     ///
     /// Segments stay segments and circular arcs stay arcs; elliptical arcs become circular ones.
     /// Parts and holes of the result that are nowhere wider than the tolerance go. It must be at
-    /// least 5·10⁻¹³ of the distance and of the largest coordinate.
+    /// least 5·10⁻¹³ of the distance and of the largest coordinate, and for an ellipse n times as
+    /// long as wide it may have to be n · 10⁻¹⁴ of that coordinate.
     ///
     /// ```
     /// use ellipse_region::Region;
@@ -39,6 +40,8 @@ impl Region {
         if by == 0.0 {
             return self.clone().without_slivers(tolerance);
         }
+        let mut spans = boundary.rings.iter().flat_map(|ring| &ring.spans);
+        spans.try_for_each(|span| span.check_slant(tolerance))?;
         let offset = boundary.offset(by, join, tolerance / 4.0)?;
         if by > tolerance && boundary.is_convex() {
             return Ok(offset);

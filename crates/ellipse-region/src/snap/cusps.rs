@@ -35,9 +35,10 @@ pub(super) fn open(spans: &mut [Span], tolerance: f64) {
                 let is_exact =
                     *other == tangent && tangent.x * tangent.y == 0.0 && end.bulge.abs() == 1.0;
                 let lack = MARGIN - other.cross(tangent) * end.bulge.signum();
-                if other.dot(tangent) > 0.0 && lack <= most && !is_exact {
-                    // A little more, since `lack` is only the sine of the angle.
-                    angle = angle.max(lack * (1.0 + lack.abs()));
+                // A little more, since `lack` is only the sine of the angle.
+                let needed = lack * (1.0 + lack.abs());
+                if other.dot(tangent) > 0.0 && needed <= most && !is_exact {
+                    angle = angle.max(needed);
                 }
             }
         }

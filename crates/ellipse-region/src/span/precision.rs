@@ -3,6 +3,7 @@
 use float_bridge::filter::power_of_two;
 use kurbo::Vec2;
 
+use super::Span;
 use crate::Error;
 
 /// Within this range, and its inverse, no product of four lengths overflows or underflows.
@@ -27,6 +28,23 @@ pub(crate) fn noise(magnitude: f64) -> f64 {
 /// The least tolerance of which the roundings are not a notable share.
 pub(crate) fn finest(magnitude: f64) -> f64 {
     128.0 * noise(magnitude)
+}
+
+impl Span {
+    /// A rounding across a thin ellipse moves its arcs along it, by as many times more as the ellipse
+    /// is longer than wide. Refuses a tolerance of which that is a notable share.
+    pub fn check_slant(&self, tolerance: f64) -> Result<(), Error> {
+        if self.oval.is_none() {
+            return Ok(());
+        }
+        let bounds = self.bounds();
+        let [x, y] = [[bounds.x0, bounds.x1], [bounds.y0, bounds.y1]]
+            .map(|[low, high]| noise(low.abs().max(high.abs())));
+        let moved = |step| self.times(step, Vec2::new(0.0, self.bulge)).hypot();
+        (moved(Vec2::new(x, 0.0)) + moved(Vec2::new(0.0, y)) <= tolerance)
+            .then_some(())
+            .ok_or(ellipse_kernel::Error::ToleranceTooFine.into())
+    }
 }
 
 pub(crate) fn check_tolerance(tolerance: f64, magnitude: f64) -> Result<(), Error> {

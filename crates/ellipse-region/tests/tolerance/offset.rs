@@ -174,3 +174,16 @@ proptest! {
         assert_offset(&region, sign * by, join, 1e-3);
     }
 }
+
+#[test]
+fn a_needle_is_offset_rightly_or_refused() {
+    let needle = |minor, axis| Ellipse::from_axis([0.1, 0.0], [1.0, minor], axis).unwrap();
+    let grown = |ellipse| Region::from_ellipse(&ellipse).unwrap().offset(1.0, 1e-6);
+    for ellipse in [needle(1e-7, [3.0, 7.0]), needle(1e-18, [1.0, 0.0])] {
+        assert_near(grown(ellipse).unwrap().area(), 4.0 + PI, 2e-5);
+    }
+    let (slanted, refusal) = (needle(1e-18, [3.0, 7.0]), ShapeError::ToleranceTooFine);
+    let fit = ellipse_region::Fit::of_curve(&slanted.clone().into(), 1e-6);
+    assert_eq!(grown(slanted).map(|x| x.area()), Err(refusal.into()));
+    assert_eq!(fit.err(), Some(refusal.into()));
+}
