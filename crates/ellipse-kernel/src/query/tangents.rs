@@ -3,7 +3,7 @@
 use exact_poly::Rational;
 use float_bridge::filter::{Ball, TINY, Tracked, angle_of, power_of_two};
 
-use crate::number::{Planar, Vector, exactly, length};
+use crate::number::{Field, Planar, Vector, exactly, length};
 use crate::shape::outline::Outline;
 use crate::shape::{Carrier, Direction};
 use crate::{Contact, ContactKind};
@@ -20,13 +20,13 @@ pub(super) fn describe(carriers: [Carrier; 2], contacts: &mut [Contact], toleran
     for contact in contacts {
         let is_lone = contact.kind == ContactKind::Crossing && contact.ends.is_none();
         let place = contact.coordinates;
-        let corner = Corner::in_doubles(&fields, place, is_lone)
-            .or_else(|| Corner::exactly(carriers, place));
+        let corner = Corner::in_doubles(&fields, place, is_lone, tolerance)
+            .or_else(|| Corner::exactly(carriers, place, tolerance));
         contact.angle =
             (corner.as_ref()).map(|corner| angle_of([corner.cosine.abs(), corner.sine.abs()]));
         if is_lone {
             let step = corner
-                .and_then(|corner| corner.step_to_tip(tolerance))
+                .and_then(|corner| corner.step_to_tip())
                 .unwrap_or_default();
             let tips = [-1.0, 1.0].map(|side| [0, 1].map(|i| place[i] + side * step[i] + 0.0));
             *contact = contact.with_ends(Some(tips));
@@ -114,11 +114,18 @@ struct Corner {
     tangents: [[f64; 2]; 2],
     cosine: f64,
     sine: f64,
+    /// Half the tolerance over the sine, which may be infinite. `None` if they are parallel.
+    run: Option<f64>,
 }
 
 impl Corner {
     /// The ends of a crossing need a small sine to some digits of its own.
-    fn in_doubles([a, b]: &[Tangents; 2], place: [f64; 2], is_crossing: bool) -> Option<Self> {
+    fn in_doubles(
+        [a, b]: &[Tangents; 2],
+        place: [f64; 2],
+        is_crossing: bool,
+        tolerance: f64,
+    ) -> Option<Self> {
         let ((u, u_doubt), (v, v_doubt)) = (a.at(place)?, b.at(place)?);
         let (cosine, sine) = (u[0] * v[0] + u[1] * v[1], u[0] * v[1] - u[1] * v[0]);
         let doubt = u_doubt + v_doubt + power_of_two(-50);
@@ -127,12 +134,13 @@ impl Corner {
             tangents,
             cosine,
             sine,
+            run: (sine != 0.0).then(|| tolerance / 2.0 / sine),
         })
     }
 
     /// `None` at the centre of an ellipse.
     #[cold]
-    fn exactly(carriers: [Carrier; 2], place: [f64; 2]) -> Option<Self> {
+    fn exactly(carriers: [Carrier; 2], place: [f64; 2], tolerance: f64) -> Option<Self> {
         let place = exactly(&place);
         let [u, v] = carriers.map(|carrier| match carrier {
             Carrier::Ellipse(ellipse) => {
@@ -149,18 +157,27 @@ impl Corner {
             (!vector.is_known_zero()).then(|| unit(Direction::of(vector).fine().map(Ball::value)))
         };
         let [cosine, sine] = rounded([u.dot(&v), u.cross(&v)])?;
+        // A small sine may have underflowed, but it is then the tangent, which is rational.
+        let run = u.dot(&v).checked_div(&u.cross(&v)).map(|cotangent| {
+            if sine.is_normal() {
+                return tolerance / 2.0 / sine;
+            }
+            let run = cotangent * Rational::of_double(tolerance).halved();
+            float_bridge::round(&run).unwrap_or(f64::INFINITY)
+        });
         let tangents = [rounded(u)?, rounded(v)?];
         Some(Self {
             tangents,
             cosine,
             sine,
+            run,
         })
     }
 
     /// To the point that is half the tolerance from both tangents, in the acute angle.
-    fn step_to_tip(&self, tolerance: f64) -> Option<[f64; 2]> {
-        let ([u, v], scale) = (self.tangents, tolerance / 2.0 / self.sine);
+    fn step_to_tip(&self) -> Option<[f64; 2]> {
+        let ([u, v], scale) = (self.tangents, self.run?);
         let side = if self.cosine < 0.0 { -1.0 } else { 1.0 };
-        (self.sine != 0.0).then(|| [0, 1].map(|i| (u[i] + side * v[i]) * scale))
+        Some([0, 1].map(|i| (u[i] + side * v[i]) * scale))
     }
 }

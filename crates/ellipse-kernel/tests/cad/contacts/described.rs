@@ -95,6 +95,24 @@ fn a_shallow_crossing_is_long() {
 }
 
 #[test]
+fn a_crossing_is_long_even_if_its_angle_underflows() {
+    let [a, b] = [0.0, 1e-200].map(|y| Curve::from(Line::through([0.0; 2], [1e200, y]).unwrap()));
+    assert!((extent(&only(Crossing, &a, &b, 1e-250)) / 2e150 - 1.0).abs() < 1e-9);
+    assert_eq!(only(Crossing, &a, &b, T).ends(), None);
+}
+
+#[test]
+fn nearly_parallel_rays_part_where_their_angle_says() {
+    let ray = |x| Curve::from(Line::ray([x, 0.0], [1.0, 1.0]).unwrap());
+    for start in [1e-20, 1e-60, 1e-90, 1e-200, 1e-300] {
+        // Their distance is `start` |x − 1| / √2.
+        let [_, tip] = only(Touch, &ray(0.0), &ray(start), T).ends().unwrap();
+        let parted = tip.map(|x| x * start / 2f64.sqrt() / T);
+        assert!(parted.iter().all(|x| (x - 1.0).abs() < 1e-6), "{tip:?}");
+    }
+}
+
+#[test]
 fn straight_pairs_have_one_contact_at_most() {
     let base = segment([0.0, 0.0], [4.0, 0.0]);
     for (other, wanted) in [

@@ -31,11 +31,16 @@ pub(crate) fn plan(curves: [&Curve; 2], tolerance: f64) -> Option<Plan> {
     let size = floor_log2(&(squared_size * Rational::of_double(SKEW)));
     let exponent = floor_log2(&tolerance);
     let grid = Gauge::<Long>::grid(exponent, size);
-    let bits = 3 * (exponent.max(size / 2) - grid).unsigned_abs() + 64;
-    let run_on = match (&first, &second) {
-        (Exact::Line(u, ..), Exact::Line(v, ..)) => are_unbounded(curves) && u.cross(v).is_zero(),
-        _ => false,
-    };
+    let mut bits = 3 * (exponent.max(size / 2) - grid).unsigned_abs() + 64;
+    let mut run_on = false;
+    if let (Exact::Line(u, ..), Exact::Line(v, ..)) = (&first, &second) {
+        // An error in the sine of their angle moves the tips by that error over its square.
+        let area = u.cross(v);
+        match (u.dot(u) * v.dot(v)).checked_div(&(&area * &area)) {
+            Some(loss) => bits += exponent_of(&loss).unsigned_abs(),
+            None => run_on = are_unbounded(curves),
+        }
+    }
     let pair = Pair {
         pieces: [first.piece(curves[0], bits), second.piece(curves[1], bits)],
         gauge: Gauge::new(Long::new(&tolerance, bits), exponent, grid),
