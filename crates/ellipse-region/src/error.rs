@@ -1,5 +1,3 @@
-use crate::SplineError;
-
 /// Why a region cannot be made.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
@@ -41,4 +39,33 @@ pub enum Error {
         "the tolerance needs too many arcs: a cubic spline may have 250,000, and a region 1,000,000"
     )]
     TooManyArcs,
+}
+
+pub(crate) const MAX_DEGREE: usize = 25;
+
+/// What is wrong with the numbers of a [`Spline`](crate::Spline).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SplineError {
+    /// The degree is out of range.
+    #[error("a spline's degree must be from 1 to {MAX_DEGREE}")]
+    Degree,
+    /// There are no more control points than the degree, or no fit points.
+    #[error("the spline has too few points")]
+    TooFewPoints,
+    /// There are weights, but not one for each control point.
+    #[error("the spline does not have one weight for each control point")]
+    WeightCount,
+    /// The weights could take the curve to infinity, or beyond what doubles resolve.
+    #[error("a spline's weights must be positive, and within a factor of 1e9 of each other")]
+    Weights,
+    /// The number of knots does not suit the degree and the control points.
+    #[error("the spline's knots do not number its control points plus its degree plus one")]
+    KnotCount,
+    /// The knots are out of order, or leave the curve no parameters.
+    #[error("a spline's knots must be finite, never decrease, and not all be equal")]
+    Knots,
+    /// The curve is not connected.
+    #[error("the spline jumps at a knot that is repeated more often than its degree")]
+    Jump,
 }

@@ -40,8 +40,8 @@ mod heal;
 mod outline;
 
 pub use arrangement::{Arrangement, Face};
-pub use error::Error;
-pub use fit::{Fit, Spline, SplineError};
+pub use error::{Error, SplineError};
+pub use fit::{Fit, Spline};
 pub use geometry::{EdgeKind, Source};
 pub use offset::Join;
 pub use outline::{Duplicate, OpenEnd, Outline};

@@ -15,7 +15,7 @@ use crate::Error;
 use crate::span::{Span, array, check_tolerance, half_tangent, noise, turn, vector};
 use bezier::Bezier;
 use runs::Run;
-pub use spline::{Spline, SplineError};
+pub use spline::Spline;
 
 /// By how many radians a spline's tangents may miss those of the one segment, arc or circle that it
 /// becomes. Controls written with few digits miss them by about this.

@@ -3,10 +3,9 @@
 use kurbo::Vec2;
 
 use super::bezier::{Bezier, Control};
-use crate::Error;
+use crate::error::{Error, MAX_DEGREE, SplineError};
 use crate::span::{array, magnitude, noise, vector};
 
-const MAX_DEGREE: usize = 25;
 const MAX_WEIGHT_RATIO: f64 = 1e9;
 
 /// A Bézier curve or NURBS, to be [fitted](Spline::fit) with circular arcs.
@@ -24,33 +23,6 @@ const MAX_WEIGHT_RATIO: f64 = 1e9;
 pub struct Spline {
     /// At least one, all of one degree, each starting where the last ends.
     pub(super) pieces: Vec<Bezier>,
-}
-
-/// What is wrong with the numbers of a [`Spline`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum SplineError {
-    /// The degree is out of range.
-    #[error("a spline's degree must be from 1 to {MAX_DEGREE}")]
-    Degree,
-    /// There are no more control points than the degree, or no fit points.
-    #[error("the spline has too few points")]
-    TooFewPoints,
-    /// There are weights, but not one for each control point.
-    #[error("the spline does not have one weight for each control point")]
-    WeightCount,
-    /// The weights could take the curve to infinity, or beyond what doubles resolve.
-    #[error("a spline's weights must be positive, and within a factor of 1e9 of each other")]
-    Weights,
-    /// The number of knots does not suit the degree and the control points.
-    #[error("the spline's knots do not number its control points plus its degree plus one")]
-    KnotCount,
-    /// The knots are out of order, or leave the curve no parameters.
-    #[error("a spline's knots must be finite, never decrease, and not all be equal")]
-    Knots,
-    /// The curve is not connected.
-    #[error("the spline jumps at a knot that is repeated more often than its degree")]
-    Jump,
 }
 
 impl Spline {

@@ -3,8 +3,9 @@
 use kurbo::Vec2;
 
 use super::bezier::{Bezier, Control};
-use super::spline::{Spline, SplineError};
+use super::spline::Spline;
 use crate::Error;
+use crate::SplineError;
 use crate::span::{magnitude, noise, vector};
 
 impl Spline {
