@@ -198,7 +198,7 @@ fn discs(table: &Table) -> io::Result<()> {
     }
     let name = "chain of 1,000 operations";
     if table.wants(name) {
-        // The discs stay in one place, so the region stays of one size.
+        // The discs stay in one place, so that most of them meet the region.
         let discs = work::scattered_discs(1000).into_iter();
         let discs: Vec<_> = discs
             .map(|[x, y, radius]| [x / 16.0, y / 16.0, radius])

@@ -110,11 +110,15 @@ pub fn combine_discs(operation: Operation, discs: &[[f64; 3]]) -> Result<Region,
     Ok(region)
 }
 
-/// Each result is an operand of the next operation.
+/// Each result is an operand of the next operation. Every tenth keeps only what is in its disc, or else
+/// crumbs would gather where discs seldom reach, and a longer chain would have larger operands.
 pub fn chain(discs: &[[f64; 3]]) -> Result<Region, Error> {
     let mut region = Region::empty();
     for (step, &[x, y, radius]) in discs.iter().enumerate() {
-        let operation = [Operation::Union, Operation::Difference][step % 2];
+        let operation = match step % 10 {
+            9 => Operation::Intersection,
+            _ => [Operation::Union, Operation::Difference][step % 2],
+        };
         region = Region::combine(operation, [&region, &Region::circle([x, y], radius)?])?;
     }
     read_out(region.loops());

@@ -212,9 +212,14 @@ impl Piece {
             return None;
         };
         let bound = general.heights[usize::from(way > 0.0)];
-        let slope = |end| Lift(Heading::Y).filtered::<Rough>([&self.carrier; 2], end);
-        let is_monotone =
-            slope(&self.ends[0]).is_some_and(|sign| slope(&self.ends[1]) == Some(sign));
+        let is_monotone = if general.given_radius().is_some() {
+            // Rounding takes no end across the x of the centre, which is a double.
+            let ([a, b], center) = ([self.ends[0].at[0], self.ends[1].at[0]], general.origin[0]);
+            (a < center && b < center) || (a > center && b > center)
+        } else {
+            let slope = |end| Lift(Heading::Y).filtered::<Rough>([&self.carrier; 2], end);
+            slope(&self.ends[0]).is_some_and(|sign| slope(&self.ends[1]) == Some(sign))
+        };
         (!is_monotone).then_some(bound)
     }
 

@@ -36,13 +36,18 @@ pub(super) fn sort_out(pieces: &[Piece], tolerance: f64) -> Sorted {
     // A piece that lies along a longer one has an end or its middle there, clear of that one's ends.
     let marks = |(i, piece): (usize, &Piece)| [-1.0, 0.0, 1.0].map(|s| (i, piece.span.at(s)));
     let marks = Tree::of_points(pieces.iter().enumerate().flat_map(marks));
-    let mut order: Vec<_> = (0..pieces.len()).collect();
-    order.sort_by(|&i, &j| lengths[j].total_cmp(&lengths[i]));
+    let longest_first = |i: usize, j: usize| lengths[j].total_cmp(&lengths[i]).then(i.cmp(&j));
+    // Most pieces are near none. That is quicker to find in the order of the drawing than of length.
+    let has_company = |&long: &usize| {
+        let wanted = |short: usize| pieces[short].curve != pieces[long].curve;
+        marks.is_any_near(&pieces[long].span, tolerance, reach(long) / 2.0, wanted)
+    };
+    let mut order: Vec<_> = (0..pieces.len()).filter(has_company).collect();
+    order.sort_unstable_by(|&i, &j| longest_first(i, j));
 
     let mut covers: Vec<Vec<Cover>> = vec![Vec::new(); pieces.len()];
-    let (mut is_done, mut near) = (vec![false; pieces.len()], Vec::new());
+    let mut near = Vec::new();
     for long in order {
-        is_done[long] = true;
         let Piece { span, curve } = pieces[long];
         if !(divide(&span, &covers[long], reach(long)).iter()).any(|&(_, is_spare)| !is_spare) {
             continue;
@@ -50,7 +55,7 @@ pub(super) fn sort_out(pieces: &[Piece], tolerance: f64) -> Sorted {
         marks.near_span(&span, tolerance, reach(long) / 2.0, |short| {
             near.push(short)
         });
-        near.retain(|&short| !is_done[short] && pieces[short].curve != curve);
+        near.retain(|&short| longest_first(long, short).is_lt() && pieces[short].curve != curve);
         near.sort_unstable();
         near.dedup();
         for short in near.drain(..) {
@@ -61,7 +66,7 @@ pub(super) fn sort_out(pieces: &[Piece], tolerance: f64) -> Sorted {
 
     drop_tangencies(pieces, &mut covers, tolerance);
 
-    let (mut kept, mut spare) = (Vec::new(), Vec::new());
+    let (mut kept, mut spare) = (Vec::with_capacity(pieces.len()), Vec::new());
     for (i, piece) in pieces.iter().enumerate() {
         for ([first, last], is_spare) in divide(&piece.span, &covers[i], reach(i)) {
             let span = piece.span.between(first, last);

@@ -3,10 +3,11 @@
 mod bulges;
 mod curves;
 mod forms;
+mod stars;
 mod svg;
 
 use ellipse_kernel::shared::{doubles, rationals};
-use ellipse_kernel::{Arc, Curve, Ellipse, Scalar, Sign};
+use ellipse_kernel::{Arc, Curve, Ellipse, Scalar};
 
 use crate::geometry::{Carrier, Piece, Source, Stroke, Track, Vertex};
 use crate::region::Boundary;
@@ -232,8 +233,11 @@ fn rational(point: &Vertex) -> [exact_poly::Rational; 2] {
 
 /// The pieces make closed loops.
 pub(crate) fn filled(pieces: Vec<Piece>, fill: Fill) -> Result<Region, Error> {
-    if let Some(winding) = winding_of_star(&pieces).filter(|&winding| fill.holds(winding)) {
+    if let Some(winding) = stars::winding_of_star(&pieces).filter(|&winding| fill.holds(winding)) {
         return Ok(Boundary::of_loop(pieces, winding < 0).into());
+    }
+    if let Some(boundary) = stars::apart(&pieces, fill) {
+        return Ok(boundary.into());
     }
     let inputs: Vec<_> = pieces
         .iter()
@@ -241,26 +245,4 @@ pub(crate) fn filled(pieces: Vec<Piece>, fill: Fill) -> Result<Region, Error> {
         .collect();
     let budget = Budget::new(inputs.len());
     Region::of_windings(&inputs, &budget, |winding| fill.holds(winding)).map(Region::from)
-}
-
-/// ±1 if the loops certainly turn one way all along about the mean of their vertices, and once in all.
-/// They are then one simple loop, as most outlines are, and need no sweep.
-fn winding_of_star(pieces: &[Piece]) -> Option<i32> {
-    let (starts, share) = (
-        pieces.iter().map(|piece| piece.start().at),
-        1.0 / pieces.len() as f64,
-    );
-    let mean = starts.fold([0.0; 2], |[x, y], at| {
-        [x + at[0] * share, y + at[1] * share]
-    });
-    let center = Vertex::given(mean).finite().ok()?;
-    let (turn, mut passes) = (pieces.first()?.turn_about(&center)?, 0);
-    for piece in pieces {
-        passes +=
-            i32::from(piece.ends[0].order(&center).is_le() && piece.ends[1].order(&center).is_gt());
-        if passes > 2 || piece.turn_about(&center) != Some(turn) {
-            return None;
-        }
-    }
-    Some(if turn == Sign::Positive { 1 } else { -1 })
 }

@@ -24,24 +24,7 @@ pub(crate) struct Ring {
 impl Boundary {
     /// Of a simple loop.
     pub fn of_loop(mut pieces: Vec<Piece>, is_clockwise: bool) -> Self {
-        if is_clockwise {
-            pieces.reverse();
-            pieces.iter_mut().for_each(Piece::reverse);
-        }
-        for i in 0..pieces.len() {
-            let before = &pieces[i.checked_sub(1).unwrap_or(pieces.len() - 1)];
-            pieces[i].starts_edge = !before.shares_carrier(&pieces[i], pieces[i].start());
-        }
-        let corners = pieces
-            .iter()
-            .enumerate()
-            .filter(|(_, piece)| piece.starts_edge);
-        let first = first_of(corners).or_else(|| {
-            let starts = pieces.iter().map(Piece::start).enumerate();
-            Some(starts.min_by(|a, b| a.1.order(b.1))?.0)
-        });
-        pieces.rotate_left(first.unwrap_or(0));
-        pieces[0].starts_edge = true;
+        put_in_order(&mut pieces, is_clockwise);
         Self {
             rings: vec![Ring {
                 pieces: 0..pieces.len(),
@@ -50,6 +33,17 @@ impl Boundary {
             pieces,
             reaches: OnceLock::new(),
         }
+    }
+
+    /// Adds a simple loop that is apart from the others, and starts later in the sweep.
+    pub fn add_loop(&mut self, pieces: &[Piece], is_clockwise: bool) {
+        let first = self.pieces.len();
+        self.pieces.extend_from_slice(pieces);
+        put_in_order(&mut self.pieces[first..], is_clockwise);
+        self.rings.push(Ring {
+            pieces: first..self.pieces.len(),
+            is_hole: false,
+        });
     }
 
     /// A range of loops that is not empty.
@@ -74,6 +68,28 @@ impl Boundary {
             Some(*end - rings.len()..*end)
         })
     }
+}
+
+/// Makes a simple loop run counter-clockwise from its first corner, and marks its edges.
+fn put_in_order(pieces: &mut [Piece], is_clockwise: bool) {
+    if is_clockwise {
+        pieces.reverse();
+        pieces.iter_mut().for_each(Piece::reverse);
+    }
+    for i in 0..pieces.len() {
+        let before = &pieces[i.checked_sub(1).unwrap_or(pieces.len() - 1)];
+        pieces[i].starts_edge = !before.shares_carrier(&pieces[i], pieces[i].start());
+    }
+    let corners = pieces
+        .iter()
+        .enumerate()
+        .filter(|(_, piece)| piece.starts_edge);
+    let first = first_of(corners).or_else(|| {
+        let starts = pieces.iter().map(Piece::start).enumerate();
+        Some(starts.min_by(|a, b| a.1.order(b.1))?.0)
+    });
+    pieces.rotate_left(first.unwrap_or(0));
+    pieces[0].starts_edge = true;
 }
 
 /// The position of the corner at which a loop starts: the least by its rounded x and y, and then in the

@@ -48,7 +48,11 @@ const FEW: usize = 32;
 
 /// More are first combined in clusters of about so many pieces, which stay in the cache and give threads
 /// their work.
-const CLUSTER: usize = 4096;
+const CLUSTER: usize = 512;
+const MAX_CLUSTERS: usize = 4096;
+
+/// With fewer pieces than this in all, clusters do not repay the sweep that joins them.
+const LEAST_CLUSTERED: usize = 8192;
 
 /// The most crossings for each piece at which more than a few operands are swept together. Past that,
 /// smaller clusters drop the crossings that are buried before they multiply.
@@ -197,13 +201,12 @@ fn in_clusters(
     operands: &mut [Operand],
     budget: &Budget,
 ) -> Result<Boundary, Error> {
-    let count = (count_pieces(operands) / CLUSTER)
-        .min(operands.len() / 8)
-        .min(CLUSTER);
-    match count {
-        2.. if operands.len() > FEW => by_parts(operation, operands, count, budget),
-        _ => together(operation, operands, budget),
+    let pieces = count_pieces(operands);
+    if operands.len() <= FEW || pieces < LEAST_CLUSTERED {
+        return together(operation, operands, budget);
     }
+    let count = (pieces / CLUSTER).min(operands.len() / 8).min(MAX_CLUSTERS);
+    by_parts(operation, operands, count, budget)
 }
 
 /// In one sweep, unless the operands prove crowded.

@@ -30,6 +30,11 @@ pub(super) fn find(spans: &[Span], tolerance: f64) -> Vec<Vec2> {
             if !bounds.overlaps(Rect::new(low[0], low[1], high[2], high[3])) {
                 return false;
             }
+            // Few sets of small arcs that are spread so widely overlap it, so they need no closer look.
+            let size = bounds.width() + bounds.height() + high[6];
+            if high[4] - low[4] > size && high[5] - low[5] > size {
+                return own.is_none_or(|(_, radius)| low[6] <= radius);
+            }
             let centers = [[low[4], low[5]], [high[4], high[5]]];
             let middle = (vector(centers[0]) + vector(centers[1])) / 2.0;
             let spread = (vector(centers[1]) - middle).hypot();

@@ -108,11 +108,10 @@ impl<'a> Near<'a> {
     #[inline]
     pub fn may_meet(&self, ranges @ &[low, high]: &Ranges<2>) -> bool {
         let Rect { x0, y0, x1, y1 } = self.bounds;
-        low[0] <= x1
-            && x0 <= high[0]
-            && low[1] <= y1
-            && y0 <= high[1]
-            && self.may_meet_whole(ranges)
+        let overlaps = (low[0] <= x1) & (x0 <= high[0]) & (low[1] <= y1) & (y0 <= high[1]);
+        // Few boxes that are larger than the span's overlap it, so they need no closer look.
+        let is_larger = || high[0] - low[0] > x1 - x0 && high[1] - low[1] > y1 - y0;
+        overlaps && (is_larger() || self.may_meet_whole(ranges))
     }
 
     fn may_meet_whole(&self, &[low, high]: &Ranges<2>) -> bool {

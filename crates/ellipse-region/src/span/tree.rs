@@ -1,5 +1,6 @@
 //! A k-d tree: items with a few numbers each, found by the ranges of those numbers.
 
+use std::cell::Cell;
 use std::ops::Range;
 
 use kurbo::Vec2;
@@ -104,9 +105,22 @@ impl<const N: usize> Tree<N> {
 }
 
 /// How far a point is from a box.
+#[inline]
 pub(crate) fn distance_to_box(point: Vec2, [low, high]: &Ranges<2>) -> f64 {
-    let point = array(point);
-    vector([0, 1].map(|i| (low[i] - point[i]).max(point[i] - high[i]).max(0.0))).hypot()
+    let (point, greater) = (array(point), |a: f64, b: f64| if a > b { a } else { b });
+    let gap = |i: usize| greater(greater(low[i] - point[i], point[i] - high[i]), 0.0);
+    Vec2::new(gap(0), gap(1)).hypot()
+}
+
+/// The test of [`Tree::near_span`].
+fn is_near(span: &Span, distance: f64, margin: f64) -> impl Fn(&Ranges<2>) -> bool {
+    let near = Near::new(span, distance);
+    let is_at = move |end: Vec2, ranges: &Ranges<2>| {
+        let [low, high] = ranges.map(|corner| vector(corner) - end);
+        high.x < margin
+            && Vec2::new(high.x.max(-low.x), high.y.max(-low.y)).hypot2() < margin * margin
+    };
+    move |ranges| near.may_meet(ranges) && !is_at(span.from, ranges) && !is_at(span.to, ranges)
 }
 
 impl Tree<2> {
@@ -117,15 +131,23 @@ impl Tree<2> {
     /// Visits the items within `distance` of the span and perhaps a few more, but none that is
     /// nearer than `margin` to one of its ends.
     pub fn near_span(&self, span: &Span, distance: f64, margin: f64, mut visit: impl FnMut(usize)) {
-        let near = Near::new(span, distance);
-        let is_at = |end: Vec2, ranges: &Ranges<2>| {
-            let [low, high] = ranges.map(|corner| vector(corner) - end);
-            Vec2::new(high.x.max(-low.x), high.y.max(-low.y)).hypot2() < margin * margin
-        };
-        let test = |ranges: &Ranges<2>| {
-            near.may_meet(ranges) && !is_at(span.from, ranges) && !is_at(span.to, ranges)
-        };
-        self.search(test, |item, _| visit(item));
+        self.search(is_near(span, distance, margin), |item, _| visit(item));
+    }
+
+    /// Whether [`Self::near_span`] would visit a `wanted` item.
+    pub fn is_any_near(
+        &self,
+        span: &Span,
+        distance: f64,
+        margin: f64,
+        wanted: impl Fn(usize) -> bool,
+    ) -> bool {
+        let (test, is_found) = (is_near(span, distance, margin), Cell::new(false));
+        self.search(
+            |ranges| !is_found.get() && test(ranges),
+            |item, _| is_found.set(wanted(item)),
+        );
+        is_found.get()
     }
 
     /// The nearest `wanted` item within `distance`, and how far it is.
@@ -148,9 +170,20 @@ impl Tree<2> {
         best: &mut (Option<usize>, f64),
     ) {
         if let Some(children) = place.children() {
-            let mut children = children.map(|x| (x, distance_to_box(point, &self.nodes[x.0])));
-            children.sort_by(|a, b| a.1.total_cmp(&b.1));
-            for (child, distance) in children {
+            // Most often the coordinates alone rule out one child.
+            let is_beyond = |child: Place| {
+                let [low, high] = self.nodes[child.0].map(vector);
+                let (under, over, reach) = (low - point, point - high, best.1);
+                (under.x > reach) | (under.y > reach) | (over.x > reach) | (over.y > reach)
+            };
+            match children.map(is_beyond) {
+                [true, true] => return,
+                [true, false] => return self.nearest_in(children[1], point, wanted, best),
+                [false, true] => return self.nearest_in(children[0], point, wanted, best),
+                [false, false] => {}
+            }
+            let [a, b] = children.map(|x| (x, distance_to_box(point, &self.nodes[x.0])));
+            for (child, distance) in if b.1 < a.1 { [b, a] } else { [a, b] } {
                 if distance < best.1 {
                     self.nearest_in(child, point, wanted, best);
                 }
@@ -177,7 +210,7 @@ impl Tree<2> {
             }
             let [x, y] = [point.x, point.y].map(|x| [x - distance, x + distance]);
             let overlaps = |[low, high]: &Ranges<2>| {
-                low[0] <= x[1] && x[0] <= high[0] && low[1] <= y[1] && y[0] <= high[1]
+                (low[0] <= x[1]) & (x[0] <= high[0]) & (low[1] <= y[1]) & (y[0] <= high[1])
             };
             self.search(overlaps, |i, key| {
                 if (vector(key) - point).hypot2() <= distance * distance {

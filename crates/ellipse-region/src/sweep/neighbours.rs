@@ -7,7 +7,6 @@ use arrayvec::ArrayVec;
 use exact_poly::Sign;
 use rustc_hash::FxHashMap;
 
-use super::queue::Event;
 use super::{NONE, Sweep};
 use crate::geometry::{
     Bend, Carrier, Piece, Vertex, are_clear_discs, common_points, crossing_of_lines,
@@ -73,8 +72,7 @@ impl Sweep<'_> {
             && (lower.group != upper.group || lower.group == NONE)
             && let Some(point) = self.next_meeting([lower.piece, upper.piece], here)
         {
-            self.queue.crossings.push((point, strands));
-            (self.queue).push(Event::Crossing(self.queue.crossings.len() as u32 - 1));
+            self.queue.push_crossing(point, strands);
         }
     }
 

@@ -89,6 +89,8 @@ pub(super) struct Queue<'a> {
     near: BinaryHeap<Entry<Cow<'a, Vertex>>>,
     /// Each with the two strands through it.
     pub crossings: Vec<(Vertex, [u32; 2])>,
+    /// The first of those that are past. Each holds the next in place of its lower strand.
+    free: u32,
     /// Bounds the errors of any two places together.
     slack: f64,
 }
@@ -101,6 +103,7 @@ impl<'a> Queue<'a> {
             far: BinaryHeap::with_capacity(16),
             near: BinaryHeap::new(),
             crossings: Vec::new(),
+            free: NONE,
             slack: 0.0,
         };
         for (Input { piece, .. }, input) in inputs.iter().zip(0_u32..) {
@@ -173,6 +176,21 @@ impl<'a> Queue<'a> {
         self.far.push(entry);
     }
 
+    #[inline]
+    pub fn push_crossing(&mut self, point: Vertex, strands: [u32; 2]) {
+        let crossing = match self.crossings.get_mut(self.free as usize) {
+            Some(past) => {
+                let (_, [next, _]) = std::mem::replace(past, (point, strands));
+                std::mem::replace(&mut self.free, next)
+            }
+            None => {
+                self.crossings.push((point, strands));
+                self.crossings.len() as u32 - 1
+            }
+        };
+        self.push(Event::Crossing(crossing));
+    }
+
     /// The first event that is not yet near, unless it is certainly after `place`.
     #[inline(always)]
     fn pop_until(&mut self, place: f64) -> Option<Entry<Place>> {
@@ -193,10 +211,15 @@ impl<'a> Queue<'a> {
         self.near.push(Entry { key, event });
     }
 
-    /// Takes all the events at the next point, and gives that point in its simplest form.
+    /// Replaces the events at the last point by all those at the next, and gives that point in its
+    /// simplest form.
     #[inline]
     pub fn take(&mut self, events: &mut Vec<Event>) -> Option<Cow<'a, Vertex>> {
-        events.clear();
+        while let Some(event) = events.pop() {
+            if let Event::Crossing(past) = event {
+                self.crossings[past as usize].1[0] = std::mem::replace(&mut self.free, past);
+            }
+        }
         if self.near.is_empty() {
             let first = self.pop_until(f64::INFINITY)?;
             events.push(first.event);

@@ -54,6 +54,26 @@ proptest! {
         }
     }
 
+    /// Loops that are apart skip the sweep; those that touch, overlap or nest must not.
+    #[test]
+    fn loops_fill_as_their_regions_combine(boxes in prop::collection::vec(
+        (-6..6, -6..6, 1..5, 1..4, prop::sample::select(vec![0.0, 0.0, 1.0, -0.25]), any::<bool>()),
+        2..6,
+    )) {
+        for step in [1, 2, 4] {
+            let ring = |&(x, y, width, height, bulge, is_mirrored): &(i32, i32, i32, i32, f64, bool)| {
+                let way = if is_mirrored { -1.0 } else { 1.0 };
+                [(0, 0, bulge), (width, 0, 0.0), (width, height, 0.0), (0, height, 0.0)]
+                    .map(|(u, v, bulge)| [way * f64::from(step * x + u), (step * y + v).into(), way * bulge])
+            };
+            let loops: Vec<_> = boxes.iter().map(ring).collect();
+            let alone = |ring| Region::from_bulges([ring], Fill::EvenOdd).unwrap();
+            let parts: Vec<_> = loops.iter().map(alone).collect();
+            let together = Region::from_bulges(&loops, Fill::EvenOdd);
+            prop_assert_eq!(together, Region::combine(Operation::Xor, &parts));
+        }
+    }
+
     /// The first map turns upright edges across the sweep, and makes its ties common.
     #[test]
     fn booleans_commute_with_affine_maps(a in shape(), b in shape(), mirrors: bool) {
