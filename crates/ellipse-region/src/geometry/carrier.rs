@@ -259,9 +259,13 @@ impl Carrier {
         }
     }
 
-    /// Whether the two are ellipses whose centres round differently.
+    /// Whether the two are ellipses whose centres round differently, or lines that plainly cross.
     #[inline]
     pub fn is_known_apart(&self, other: &Self) -> bool {
+        if let (Self::Through([p, q]), Self::Through([r, s])) = (self, other) {
+            // Just one is upright, or just one is level.
+            return (0..2).any(|axis| (p[axis] == q[axis]) != (r[axis] == s[axis]));
+        }
         let is_centered = |x: &General| matches!(x.given, Given::Radius(_) | Given::Ellipse(_));
         matches!((self, other), (Self::General(a), Self::General(b))
             if a.origin != b.origin && is_centered(a) && is_centered(b))

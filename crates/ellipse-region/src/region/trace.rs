@@ -1,10 +1,39 @@
 //! From chosen halves of a graph to simple loops of maximal edges, grouped into components.
 
+use std::hint::black_box;
 use std::ops::Range;
 
 use super::boundary::{Boundary, Ring, first_of};
-use crate::geometry::Piece;
-use crate::sweep::{Graph, Input, NONE};
+use crate::geometry::{Carrier, Piece};
+use crate::sweep::{Graph, Input, NONE, Span};
+
+/// Small loops jump about among the spans a little way ahead of their first, and would wait for each to
+/// be fetched. Reading the spans beforehand, in order, brings many into the cache at once.
+struct ReadAhead(usize);
+
+impl ReadAhead {
+    const BATCH: usize = 1024;
+
+    /// A small graph is in the cache already, so it counts as read.
+    fn new(graph: &Graph) -> Self {
+        Self(if graph.spans.len() < 16 * Self::BATCH {
+            usize::MAX
+        } else {
+            0
+        })
+    }
+
+    /// The spans to read before a loop that starts with `half`.
+    #[inline]
+    fn before<'a>(&mut self, graph: &'a Graph, half: u32) -> &'a [Span] {
+        let first = half as usize / 2;
+        if self.0 >= first + 2 * Self::BATCH {
+            return &[];
+        }
+        let end = (first + 3 * Self::BATCH).min(graph.spans.len());
+        &graph.spans[std::mem::replace(&mut self.0, end).max(first)..end]
+    }
+}
 
 struct Cycle {
     halves: Range<usize>,
@@ -37,7 +66,17 @@ pub(crate) fn trace(
     let mut boundary = Boundary::default();
     boundary.pieces.reserve_exact(tracer.halves.len());
     boundary.rings.reserve_exact(tracer.cycles.len());
+    let mut ahead = ReadAhead::new(graph);
     for cycle in &tracer.cycles {
+        for span in ahead.before(graph, cycle.least) {
+            let piece = inputs[span.input as usize].piece;
+            let is_line = matches!(piece.carrier, Carrier::Through(_));
+            black_box((
+                is_line,
+                piece.bend,
+                graph.nodes[span.nodes[0] as usize].at[0],
+            ));
+        }
         let first = boundary.pieces.len();
         tracer.write(&tracer.halves[cycle.halves.clone()], &mut boundary.pieces);
         boundary.rings.push(Ring {
@@ -63,7 +102,11 @@ impl Tracer<'_> {
     fn walk(&mut self, kept: &[bool]) {
         let (graph, mut is_left) = (self.graph, kept.to_vec());
         let mut walk: Vec<u32> = Vec::with_capacity(32);
+        let mut ahead = ReadAhead::new(graph);
         for mut half in 0..kept.len() as u32 {
+            for span in ahead.before(graph, half) {
+                black_box(span.below);
+            }
             while std::mem::take(&mut is_left[half as usize]) {
                 let visit = &mut self.visits[graph.node(half) as usize];
                 *visit = (visit.0 + 1, walk.len() as u32);

@@ -9,9 +9,9 @@ mod status;
 
 use exact_poly::Sign;
 
+use graph::Course;
 pub use graph::MAX_CROSSINGS;
-pub(crate) use graph::{Budget, Graph, Input, NONE};
-use graph::{Course, Span};
+pub(crate) use graph::{Budget, Graph, Input, NONE, Span};
 use neighbours::Meetings;
 use queue::{Event, Queue};
 use status::Status;
