@@ -1,4 +1,4 @@
-//! The portable instructions against the native ones, and the hand-derived bounds against exact
+//! The portable instructions against the native ones, and the derived bounds against exact
 //! arithmetic.
 
 mod extremes;
