@@ -16,18 +16,25 @@ use crate::{CurveIntersection, Line, LineKind, Point, Points, Stage};
 type Doubles = [[f64; 2]; 4];
 type Balls = [[Ball; 2]; 4];
 
+/// Whether two segments of doubles cross, and where, if they are in general position. So short a
+/// call leaves its caller to build the answer in place.
+#[inline(always)]
+pub(crate) fn clear_crossing([a, b]: [&Line; 2]) -> Option<Option<[f64; 2]>> {
+    let (&[p, q], &[r, s]) = (a.as_doubles()?, b.as_doubles()?);
+    let points = [p, q, r, s];
+    match in_general_position(&points, [a.kind(), b.kind()])? {
+        true => dispatch(Crossing(&points)).map(Some),
+        false => Some(None),
+    }
+}
+
 #[inline(always)]
 pub(crate) fn intersect(lines @ [a, b]: [&Line; 2]) -> Option<CurveIntersection> {
     let (Some(&[p, q]), Some(&[r, s])) = (a.as_doubles(), b.as_doubles()) else {
         return intersect_in_balls(lines);
     };
     let points = [p, q, r, s];
-    let kinds = [a.kind(), b.kind()];
-    let meeting = match in_general_position(&points, kinds) {
-        Some(true) => Meeting::Crossing,
-        Some(false) => Meeting::Apart,
-        None => Meeting::of(&points, kinds)?,
-    };
+    let meeting = Meeting::of(&points, [a.kind(), b.kind()])?;
     let point = match meeting {
         Meeting::Crossing => Some(
             dispatch(Crossing(&points))
@@ -57,7 +64,8 @@ fn in_general_position(points: &Doubles, kinds: [LineKind; 2]) -> Option<bool> {
 
 #[inline(always)]
 fn step(from: [f64; 2], to: [f64; 2]) -> [Tracked<f64>; 2] {
-    [0, 1].map(|i| Tracked::approximate(to[i] - from[i], 1))
+    let component = |i: usize| Tracked::approximate(to[i] - from[i], 1);
+    [component(0), component(1)]
 }
 
 #[inline(never)]

@@ -21,6 +21,24 @@ impl Curve {
     ///
     /// The only error is [`Error::Overflow`].
     pub fn intersect(&self, other: &Self) -> Result<CurveIntersection, Error> {
+        if let (Self::Line(a), Self::Line(b)) = (self, other)
+            && let Some(crossing) = fast::straight::clear_crossing([a, b])
+        {
+            let point = Point::new(crossing.unwrap_or_default(), 1);
+            return Ok(CurveIntersection {
+                points: Points {
+                    slots: [point; 4],
+                    count: crossing.is_some().into(),
+                    stage: Stage::Double,
+                },
+                shared: Shared::Nothing,
+            });
+        }
+        self.intersect_in_stages(other)
+    }
+
+    #[inline(never)]
+    fn intersect_in_stages(&self, other: &Self) -> Result<CurveIntersection, Error> {
         (self.intersect_filtered(other)).unwrap_or_else(|| self.intersect_exact(other)?.rounded())
     }
 
