@@ -1,6 +1,6 @@
 //! The ends of an arc, and the points between them.
 
-use crate::number::cross_exact;
+use crate::number::Planar;
 use crate::shape::Direction;
 use crate::{Arc, Ellipse, ExactPoint, Line};
 
@@ -9,7 +9,7 @@ impl Arc {
         let center = self.ellipse().center_exact();
         let turn_from = |end: &Direction| {
             let d = end.exact();
-            Some(point.side(&[-&d[1], d[0].clone()], &cross_exact(&center, &d)))
+            Some(point.side(&d.left(), &center.cross(&d)))
         };
         self.holds(turn_from) == Some(true)
     }

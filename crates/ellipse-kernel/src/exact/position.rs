@@ -8,7 +8,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use exact_poly::{Interval, Rational, Sign};
 
 use super::quotient::Quotient;
-use crate::number::{cross_exact, dot, nearest, quotient, root_of};
+use crate::number::{Planar, dot, nearest, quotient, root_of};
 use crate::shape::{Carrier, Curve, Diameters, Direction};
 use crate::{Ellipse, ExactPoint, Line, LineKind};
 
@@ -175,7 +175,7 @@ impl Position {
 fn dual_basis(diameters: &Diameters<2>) -> [[Rational; 2]; 2] {
     let [u, v] = &diameters.directions;
     let normals = [[v[1].clone(), -&v[0]], [-&u[1], u[0].clone()]];
-    match cross_exact(u, v).sign() {
+    match u.cross(v).sign() {
         Sign::Negative => normals.map(|normal| normal.map(|x| -x)),
         _ => normals,
     }

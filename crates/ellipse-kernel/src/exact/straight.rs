@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use exact_poly::{Rational, Sign};
 
 use crate::answer::Shared;
-use crate::number::{cross_exact, quotient};
+use crate::number::{Planar, quotient};
 use crate::{ExactCurveIntersection, ExactPoint, Line, LineKind};
 
 /// The points p and q of one curve, numbered 0 and 1, and those of the other, 2 and 3. `None`
@@ -120,7 +120,7 @@ fn step(points: &[[Rational; 2]; 4], [from, to]: [usize; 2]) -> [Rational; 2] {
 
 impl FourPoints for [[Rational; 2]; 4] {
     fn turn(&self, first: [usize; 2], second: [usize; 2]) -> Option<Sign> {
-        Some(cross_exact(&step(self, first), &step(self, second)).sign())
+        Some(step(self, first).cross(&step(self, second)).sign())
     }
 
     fn order(&self, first: usize, second: usize) -> Option<Ordering> {
@@ -135,7 +135,7 @@ pub(crate) fn intersect(lines: [&Line; 2]) -> ExactCurveIntersection {
     let point = match meeting {
         Meeting::Crossing => {
             let [own, other, between] = [[0, 1], [2, 3], [0, 2]].map(|ends| step(&points, ends));
-            let t = quotient(&cross_exact(&between, &other), &cross_exact(&own, &other));
+            let t = quotient(&between.cross(&other), &own.cross(&other));
             Some([0, 1].map(|i| &points[0][i] + &t * &own[i]))
         }
         Meeting::CrossingAt(point) | Meeting::EndToEnd(point) => Some(points[point].clone()),

@@ -1,15 +1,11 @@
-//! Vectors of the plane, exact or with error bounds.
+//! Vectors of the plane with error bounds.
 
-use exact_poly::{Rational, Sign};
+use exact_poly::Sign;
 use float_bridge::filter::Tracked;
 
 #[inline(always)]
 pub(crate) fn cross(a: &[Tracked<f64>; 2], b: &[Tracked<f64>; 2]) -> Tracked<f64> {
     a[0] * b[1] - a[1] * b[0]
-}
-
-pub(crate) fn cross_exact(a: &[Rational; 2], b: &[Rational; 2]) -> Rational {
-    &a[0] * &b[1] - &a[1] * &b[0]
 }
 
 /// `None` if the filter is unsure.

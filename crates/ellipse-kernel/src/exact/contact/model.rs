@@ -6,7 +6,7 @@ use std::array::from_fn;
 use exact_poly::{Integer, Interval, Poly, Rational, Sign};
 
 use super::dial::{Dial, Span, weight};
-use crate::number::{cross_exact, quotient, root_of, sort_by};
+use crate::number::{Planar, quotient, root_of, sort_by};
 use crate::shape::{Carrier, Diameters, Sweep};
 use crate::{Arc, Curve, Line, LineKind};
 
@@ -143,7 +143,7 @@ impl Model {
     fn of_ellipse(ellipse: &Diameters<2>, arc: Option<&Arc>, grid: Grid) -> Self {
         let bits = grid.bits_below(size_exponent(ellipse)) + 8;
         let [u, mut v] = ellipse.directions.clone();
-        if cross_exact(&u, &v).sign() == Sign::Negative {
+        if u.cross(&v).sign() == Sign::Negative {
             v = v.map(|c| -c);
         }
         let scales =
@@ -161,10 +161,7 @@ impl Model {
         // By Cramer's rule, from the true diameters: the model's may be too flat to solve with.
         let dial = model.dial;
         let [start, end] = arc.directions().map(|d| {
-            let z = [
-                scaled(&cross_exact(&d, &v), 1),
-                scaled(&cross_exact(&u, &d), 0),
-            ];
+            let z = [scaled(&d.cross(&v), 1), scaled(&u.cross(&d), 0)];
             let exponent = z[0].parts().2.min(z[1].parts().2);
             dial.towards(&z.map(|c| Grid { exponent }.snap(&c)))
         });
