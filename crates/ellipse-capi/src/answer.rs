@@ -120,7 +120,7 @@ impl TryFrom<CurveIntersection> for ek_curve_intersection {
             [overlap.from, overlap.to] = arc.ends()?.map(ek_xy::from);
         }
         let mut overlap_count = intersection.overlaps().len();
-        if let Some(line) = intersection.shared_line() {
+        if let Some(line) = intersection.line_overlap() {
             (overlaps[0], overlap_count) = (straight_overlap(line)?, 1);
         }
         let ek_points { count, points } = intersection.points().into();

@@ -2,7 +2,7 @@
 
 use std::mem::MaybeUninit;
 
-use ellipse_kernel::Clearance;
+use ellipse_kernel::Distance;
 
 use crate::boundary::{answer, shape};
 use crate::curve::ek_curve;
@@ -20,11 +20,11 @@ pub struct ek_clearance {
     pub witnesses: [ek_xy; 2],
 }
 
-impl From<Clearance> for ek_clearance {
-    fn from(found: Clearance) -> Self {
+impl From<Distance> for ek_clearance {
+    fn from(found: Distance) -> Self {
         Self {
-            distance: found.distance(),
-            witnesses: found.witnesses().map(ek_xy::from),
+            distance: found.value(),
+            witnesses: found.nearest().map(ek_xy::from),
         }
     }
 }
@@ -39,11 +39,11 @@ pub struct ek_clearance3 {
     pub witnesses: [ek_xyz; 2],
 }
 
-impl From<Clearance<3>> for ek_clearance3 {
-    fn from(found: Clearance<3>) -> Self {
+impl From<Distance<3>> for ek_clearance3 {
+    fn from(found: Distance<3>) -> Self {
         Self {
-            distance: found.distance(),
-            witnesses: found.witnesses().map(ek_xyz::from),
+            distance: found.value(),
+            witnesses: found.nearest().map(ek_xyz::from),
         }
     }
 }
@@ -55,7 +55,7 @@ pub extern "C" fn ek_curve_clearance(
     b: Option<&ek_curve>,
     clearance: Option<&mut MaybeUninit<ek_clearance>>,
 ) -> ek_status {
-    answer(clearance, || Ok(shape(a)?.clearance(&shape(b)?)?.into()))
+    answer(clearance, || Ok(shape(a)?.distance(&shape(b)?)?.into()))
 }
 
 /// The distance from a curve to a point.
@@ -66,9 +66,7 @@ pub extern "C" fn ek_curve_clearance_to_point(
     clearance: Option<&mut MaybeUninit<ek_clearance>>,
 ) -> ek_status {
     answer(clearance, || {
-        Ok(shape(curve)?
-            .clearance_to_point::<f64>(point.into())?
-            .into())
+        Ok(shape(curve)?.distance_to_point::<f64>(point.into())?.into())
     })
 }
 
@@ -80,7 +78,7 @@ pub extern "C" fn ek_clearance_between_points(
     clearance: Option<&mut MaybeUninit<ek_clearance>>,
 ) -> ek_status {
     answer(clearance, || {
-        Ok(Clearance::between_points::<f64>([p.x, p.y], q.into())?.into())
+        Ok(Distance::between_points::<f64>([p.x, p.y], q.into())?.into())
     })
 }
 
@@ -91,7 +89,7 @@ pub extern "C" fn ek_ellipsoid_clearance(
     b: Option<&ek_ellipsoid>,
     clearance: Option<&mut MaybeUninit<ek_clearance3>>,
 ) -> ek_status {
-    answer(clearance, || Ok(shape(a)?.clearance(&shape(b)?)?.into()))
+    answer(clearance, || Ok(shape(a)?.distance(&shape(b)?)?.into()))
 }
 
 /// The distance from the surface of an ellipsoid to a point inside or outside it.
@@ -103,7 +101,7 @@ pub extern "C" fn ek_ellipsoid_clearance_to_point(
 ) -> ek_status {
     answer(clearance, || {
         Ok(shape(ellipsoid)?
-            .clearance_to_point::<f64>(point.into())?
+            .distance_to_point::<f64>(point.into())?
             .into())
     })
 }

@@ -128,7 +128,7 @@ impl Search<'_> {
             // Along a tangent, a contact's place may be far from the end that it holds.
             for (own, other) in [(a, second), (b, first)] {
                 for end in self.ends[own].clone() {
-                    if other.clearance_to_point(end)?.distance() <= self.tolerance {
+                    if other.distance_to_point(end)?.value() <= self.tolerance {
                         self.add(end, pair, false);
                     }
                 }

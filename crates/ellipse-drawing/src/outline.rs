@@ -55,7 +55,7 @@ impl Drawing {
     pub fn outline(&self, tolerance: f64) -> Result<DrawnOutline, DrawingError> {
         let (drawing, _, chains) = self.chained(tolerance)?;
         Ok(DrawnOutline {
-            region: chains.region()?,
+            region: chains.to_region()?,
             drawing,
             chains,
         })

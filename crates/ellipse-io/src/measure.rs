@@ -1,5 +1,6 @@
 //! Questions about one shape: the lines of `ellipse measure`.
 
+use ellipse_kernel::shared::Locate;
 use ellipse_kernel::{Curve, Error};
 
 use crate::answer::write_point;

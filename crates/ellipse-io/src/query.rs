@@ -2,6 +2,7 @@
 
 use crate::json::{Cursor, read_shape};
 use crate::{Cause, Geometry, Numbers, QueryError, Shape};
+use ellipse_kernel::shared::Locate;
 
 /// The two shapes of a query, as written.
 #[derive(Clone, Debug, PartialEq)]

@@ -34,9 +34,10 @@ mod fast;
 mod query;
 
 mod interop;
+mod synonyms;
 
 pub use answer::{
-    Branch, Clearance, Contact, ContactKind, CurveIntersection, ExactCurveIntersection,
+    Branch, Contact, ContactKind, CurveIntersection, Distance, ExactCurveIntersection,
     ExactIntersection, ExactPoint, Extreme, Location, Point, Points, Relation, Stage,
 };
 pub use error::Error;
@@ -44,14 +45,15 @@ pub use exact_poly::{Integer, ParseError, Poly, Rational, RealAlgebraic, Sign};
 pub use number::{Number, Scalar};
 pub use query::{CurveIndex, Hit, batch};
 pub use shape::{Affine, Arc, Curve, Ellipse, Line, LineKind, Plane};
+pub use synonyms::Clearance;
 
 /// What `ellipsoid-kernel` of the same version shares with this crate. Not a stable interface.
 #[doc(hidden)]
 pub mod shared {
-    pub use crate::answer::assemble::{crossings, exact_point, parts_of};
+    pub use crate::answer::assemble::{crossings, enclosure_of, exact_point, parts_of, side_of};
     pub use crate::answer::{Chart, clearance};
     pub use crate::exact::Pencil;
-    pub use crate::form::error::excerpt;
+    pub use crate::form::error::{Locate, excerpt};
     pub use crate::form::keys::{Key, Layout};
     pub use crate::form::members::{Keyed, Kind, Members, Value};
     pub use crate::form::numbers::{each, exact, is_positive, rows};

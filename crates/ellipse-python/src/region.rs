@@ -98,12 +98,7 @@ impl Region {
         operands: Vec<PyRef<'_, Self>>,
         tolerance: Option<f64>,
     ) -> PyResult<Self> {
-        let operation = named(
-            "the operation",
-            operation,
-            &Operation::ALL[..],
-            Operation::name,
-        )?;
+        let operation = named("the operation", operation, Operation::ALL, Operation::name)?;
         let operands = Vec::from_iter(operands.iter().map(|operand| &operand.0));
         made(py, || match tolerance {
             Some(tolerance) => {

@@ -1,7 +1,7 @@
 //! One shape of any kind, made from the keys of the JSON format.
 
 use ellipse_io::{EllipsoidForm, Geometry, LineForm};
-use ellipse_kernel::{Arc, Clearance, Contact, Curve, Ellipse, Error, Points};
+use ellipse_kernel::{Arc, Contact, Curve, Distance, Ellipse, Error, Points};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -60,8 +60,8 @@ fn listed<const N: usize>(points: &Points<N>) -> Vec<Point> {
     )
 }
 
-fn nearest<const N: usize>(found: Result<Clearance<N>, Error>) -> PyResult<(f64, [Vec<f64>; 2])> {
-    (found.map(|found| (found.distance(), found.witnesses().map(Vec::from)))).map_err(refused)
+fn nearest<const N: usize>(found: Result<Distance<N>, Error>) -> PyResult<(f64, [Vec<f64>; 2])> {
+    (found.map(|found| (found.value(), found.nearest().map(Vec::from)))).map_err(refused)
 }
 
 impl Shape {
@@ -212,7 +212,7 @@ impl Shape {
         }
         let found = self.curve()?.intersect(&other.curve()?).map_err(refused)?;
         let arcs = found.overlaps().iter().cloned().map(Geometry::Arc);
-        let pieces = arcs.chain(found.shared_line().cloned().map(Geometry::Line));
+        let pieces = arcs.chain(found.line_overlap().cloned().map(Geometry::Line));
         Ok((listed(found.points()), pieces.map(Self::from).collect()))
     }
 
@@ -249,12 +249,12 @@ impl Shape {
 
     fn clearance(&self, other: &Self) -> PyResult<(f64, [Vec<f64>; 2])> {
         match (&self.geometry, &other.geometry) {
-            (Geometry::Ellipsoid(a), Geometry::Ellipsoid(b)) => nearest(a.clearance(b)),
+            (Geometry::Ellipsoid(a), Geometry::Ellipsoid(b)) => nearest(a.distance(b)),
             (Geometry::Ellipsoid(a), Geometry::Point3(p)) => {
-                nearest(a.clearance_to_point(p.clone()))
+                nearest(a.distance_to_point(p.clone()))
             }
-            (_, Geometry::Point(p)) => nearest(self.curve()?.clearance_to_point(p.clone())),
-            _ => nearest(self.curve()?.clearance(&other.curve()?)),
+            (_, Geometry::Point(p)) => nearest(self.curve()?.distance_to_point(p.clone())),
+            _ => nearest(self.curve()?.distance(&other.curve()?)),
         }
     }
 

@@ -13,6 +13,7 @@ pub enum Error {
     TooManyCrossings,
     /// A loop of curves is not closed.
     #[error("no curve goes on from the end of curve {curve}, at ({}, {})", point[0], point[1])]
+    #[non_exhaustive]
     Gap {
         /// The position of the last curve before the gap.
         curve: usize,

@@ -40,6 +40,9 @@ mod heal;
 mod outline;
 
 pub use arrangement::{Arrangement, Face};
+pub use ellipse_kernel::{
+    Affine, Arc, Curve, Ellipse, Line, Location, Number, Rational, Relation, Scalar,
+};
 pub use error::{Error, SplineError};
 pub use fit::{Fit, Spline};
 pub use geometry::{EdgeKind, Source};

@@ -1,6 +1,7 @@
 //! The forms of an ellipsoid, as the numbers that were given.
 
 use ellipse_kernel::form::{Cause, QueryError};
+use ellipse_kernel::shared::Locate;
 use ellipse_kernel::shared::{Key, Keyed, Members, each, exact, is_positive, rows};
 
 use crate::shape::{Form, Rotated, Spanned};

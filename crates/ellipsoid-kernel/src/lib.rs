@@ -26,10 +26,16 @@ mod shape;
 
 pub use answer::{Polyline, Section, SpaceEllipse, SurfaceIntersection, Topology, Touch};
 pub use ellipse_kernel::{
-    Affine, Clearance, Ellipse, Error, ExactPoint, Integer, Line, LineKind, Location, Number,
+    Affine, Distance, Ellipse, Error, ExactPoint, Integer, Line, LineKind, Location, Number,
     ParseError, Plane, Point, Points, Poly, Rational, RealAlgebraic, Relation, Scalar, Sign, Stage,
 };
 pub use exact::trace::{MAX_TRACE_BITS, MAX_VERTICES};
 pub use form::EllipsoidForm;
 pub use query::batch;
 pub use shape::Ellipsoid;
+
+/// What `ellipse-io` of the same version shares with this crate. Not a stable interface.
+#[doc(hidden)]
+pub mod shared {
+    pub use crate::query::relation::line_stage;
+}

@@ -66,19 +66,6 @@ impl RealAlgebraic {
         self.narrow_to(bits.into());
     }
 
-    /// [`Self::refine`], with the time and memory left to the caller.
-    pub fn narrow_to(&mut self, bits: u64) {
-        while let Place::Within(bracket) = &self.place {
-            let interval = bracket.interval();
-            if interval.is_within(bits) {
-                return;
-            } else if interval.sign().is_none() && self.poly.coefficient(0).is_zero() {
-                *self = Rational::ZERO.into();
-            }
-            self.narrow();
-        }
-    }
-
     /// The sign of this number.
     pub fn sign(&mut self) -> Sign {
         self.sign_of(&Poly::from([0, 1]))
@@ -87,34 +74,6 @@ impl RealAlgebraic {
     /// The sign of `poly` at this number.
     pub fn sign_of(&mut self, poly: &Poly) -> Sign {
         self.value_of(poly, 0).sign().unwrap_or(Sign::Zero)
-    }
-
-    /// Encloses `poly` at this number to `bits` significant bits: zero is enclosed exactly.
-    pub fn value_of(&mut self, poly: &Poly, bits: u64) -> Interval {
-        let mut may_be_zero = true;
-        for round in 0.. {
-            let Place::Within(bracket) = &self.place else {
-                break;
-            };
-            let range = bracket.range_of(poly);
-            if range.is_within(bits) {
-                return range;
-            }
-            let worth_testing = round > 2 || bracket.interval().is_within(BITS_BEFORE_ZERO_TEST);
-            if may_be_zero && range.sign().is_none() && worth_testing {
-                // A factor of the square-free polynomial changes sign here only at this root.
-                let common = self.poly.gcd(poly);
-                if common.degree() > 0 && bracket.changes_sign(&common) {
-                    self.lower_degree(common);
-                    return Integer::ZERO.into();
-                }
-                may_be_zero = false;
-            }
-            self.narrow();
-        }
-        let (value, _) = self.interval();
-        let scale = value.denominator().pow(poly.degree() as u32);
-        Interval::ratio(&poly.cleared_value(&value), &scale, bits + 1)
     }
 
     /// Moves to a factor of the polynomial that has this root.
@@ -126,19 +85,6 @@ impl RealAlgebraic {
         {
             *self = Self::within(Arc::new(factor), bracket);
         }
-    }
-
-    /// Encloses `numerator / denominator` at this number to `bits` significant bits; `None` if
-    /// the denominator vanishes here.
-    pub fn quotient_of(
-        &mut self,
-        numerator: &Poly,
-        denominator: &Poly,
-        bits: u64,
-    ) -> Option<Interval> {
-        // Each operand and each rounding adds at most 2^-(bits + 3) to the relative width.
-        let mut part = |poly| self.value_of(poly, bits + 3).trimmed(bits + 8);
-        part(numerator).checked_div(&part(denominator), bits + 4)
     }
 
     /// The value, if it is rational.
@@ -169,6 +115,66 @@ impl RealAlgebraic {
         } else {
             (self.poly.sign_at(value) * self.poly.sign_at(&low)).cmp(&Sign::Zero)
         }
+    }
+}
+
+/// Enclosures to any number of bits, with the time and memory left to the caller.
+pub trait Enclose {
+    /// As [`RealAlgebraic::refine`].
+    fn narrow_to(&mut self, bits: u64);
+
+    /// Encloses `poly` at this number to `bits` significant bits: zero is enclosed exactly.
+    fn value_of(&mut self, poly: &Poly, bits: u64) -> Interval;
+
+    /// Encloses `numerator / denominator` at this number to `bits` significant bits; `None` if
+    /// the denominator vanishes here.
+    fn quotient_of(&mut self, numerator: &Poly, denominator: &Poly, bits: u64) -> Option<Interval>;
+}
+
+impl Enclose for RealAlgebraic {
+    fn narrow_to(&mut self, bits: u64) {
+        while let Place::Within(bracket) = &self.place {
+            let interval = bracket.interval();
+            if interval.is_within(bits) {
+                return;
+            } else if interval.sign().is_none() && self.poly.coefficient(0).is_zero() {
+                *self = Rational::ZERO.into();
+            }
+            self.narrow();
+        }
+    }
+
+    fn value_of(&mut self, poly: &Poly, bits: u64) -> Interval {
+        let mut may_be_zero = true;
+        for round in 0.. {
+            let Place::Within(bracket) = &self.place else {
+                break;
+            };
+            let range = bracket.range_of(poly);
+            if range.is_within(bits) {
+                return range;
+            }
+            let worth_testing = round > 2 || bracket.interval().is_within(BITS_BEFORE_ZERO_TEST);
+            if may_be_zero && range.sign().is_none() && worth_testing {
+                // A factor of the square-free polynomial changes sign here only at this root.
+                let common = self.poly.gcd(poly);
+                if common.degree() > 0 && bracket.changes_sign(&common) {
+                    self.lower_degree(common);
+                    return Integer::ZERO.into();
+                }
+                may_be_zero = false;
+            }
+            self.narrow();
+        }
+        let (value, _) = self.interval();
+        let scale = value.denominator().pow(poly.degree() as u32);
+        Interval::ratio(&poly.cleared_value(&value), &scale, bits + 1)
+    }
+
+    fn quotient_of(&mut self, numerator: &Poly, denominator: &Poly, bits: u64) -> Option<Interval> {
+        // Each operand and each rounding adds at most 2^-(bits + 3) to the relative width.
+        let mut part = |poly| self.value_of(poly, bits + 3).trimmed(bits + 8);
+        part(numerator).checked_div(&part(denominator), bits + 4)
     }
 }
 

@@ -18,60 +18,57 @@ struct Cell {
     gain: u64,
 }
 
-impl Poly {
-    /// Disjoint intervals, in increasing order and about `2^-bits` wide, that hold every root from
-    /// −1 to 1. Some may hold none. A constant, zero included, has none.
-    ///
-    /// ```
-    /// use exact_poly::{Poly, Rational};
-    ///
-    /// // (3x − 1)² (x − 2)
-    /// let cover = Poly::from([-2, 13, -24, 9]).root_cover(100);
-    /// let ((low, high), third) = (cover[0].bounds(), Rational::new(1, 3).unwrap());
-    /// assert!(cover.len() == 1 && low < third && third < high && cover[0].is_within(90));
-    /// ```
-    #[doc(hidden)]
-    pub fn root_cover(&self, bits: u64) -> Vec<Interval> {
-        let (degree, places) = (self.degree() as u64, bits + SLACK);
-        if degree == 0 {
-            return Vec::new();
-        }
-        // Noise does not grow on a part of a cell. Each of the at most `places` steps drops under
-        // (n + 1)² / 2 fractions, each times a product of at most n factors below 3.
-        let noise = 2 * degree + 4 + u64::from(places.ilog2() + 1);
-        let spare = noise + 4 * degree + 16;
-        let mut cells = vec![Cell {
-            center: Integer::ZERO,
-            size: places,
-            local: with_bits(self.coefficients(), degree * places + spare),
-            gain: 0,
-        }];
-        let mut found = Vec::new();
-        while let Some(cell) = cells.pop() {
-            let variation: Integer = cell.local[1..].iter().map(Integer::abs).sum();
-            if cell.local[0].abs() > &variation + (Integer::ONE << noise) {
-                continue;
-            }
-            if cell.size <= SLACK || variation.bits() <= noise + 2 {
-                let radius = Integer::ONE << cell.size;
-                found.push([&cell.center - &radius, cell.center + radius]);
-            } else if let Some(part) = cell.around_cluster(noise, spare) {
-                cells.push(part);
-            } else {
-                cells.extend([-1, 1].map(|side| cell.half(side.into())));
-            }
-        }
-        found.sort();
-        found.dedup_by(|[low, high], [_, last]| {
-            let overlaps = low <= last;
-            if overlaps && high > last {
-                std::mem::swap(high, last);
-            }
-            overlaps
-        });
-        let interval = |[low, high]: [Integer; 2]| Interval::new(low, high, -(places as i64));
-        found.into_iter().map(interval).collect()
+/// Disjoint intervals, in increasing order and about `2^-bits` wide, that hold every root from
+/// −1 to 1. Some may hold none. A constant, zero included, has none.
+///
+/// ```
+/// use exact_poly::{Poly, Rational, shared::root_cover};
+///
+/// // (3x − 1)² (x − 2)
+/// let cover = root_cover(&Poly::from([-2, 13, -24, 9]), 100);
+/// let ((low, high), third) = (cover[0].bounds(), Rational::new(1, 3).unwrap());
+/// assert!(cover.len() == 1 && low < third && third < high && cover[0].is_within(90));
+/// ```
+pub fn root_cover(poly: &Poly, bits: u64) -> Vec<Interval> {
+    let (degree, places) = (poly.degree() as u64, bits + SLACK);
+    if degree == 0 {
+        return Vec::new();
     }
+    // Noise does not grow on a part of a cell. Each of the at most `places` steps drops under
+    // (n + 1)² / 2 fractions, each times a product of at most n factors below 3.
+    let noise = 2 * degree + 4 + u64::from(places.ilog2() + 1);
+    let spare = noise + 4 * degree + 16;
+    let mut cells = vec![Cell {
+        center: Integer::ZERO,
+        size: places,
+        local: with_bits(poly.coefficients(), degree * places + spare),
+        gain: 0,
+    }];
+    let mut found = Vec::new();
+    while let Some(cell) = cells.pop() {
+        let variation: Integer = cell.local[1..].iter().map(Integer::abs).sum();
+        if cell.local[0].abs() > &variation + (Integer::ONE << noise) {
+            continue;
+        }
+        if cell.size <= SLACK || variation.bits() <= noise + 2 {
+            let radius = Integer::ONE << cell.size;
+            found.push([&cell.center - &radius, cell.center + radius]);
+        } else if let Some(part) = cell.around_cluster(noise, spare) {
+            cells.push(part);
+        } else {
+            cells.extend([-1, 1].map(|side| cell.half(side.into())));
+        }
+    }
+    found.sort();
+    found.dedup_by(|[low, high], [_, last]| {
+        let overlaps = low <= last;
+        if overlaps && high > last {
+            std::mem::swap(high, last);
+        }
+        overlaps
+    });
+    let interval = |[low, high]: [Integer; 2]| Interval::new(low, high, -(places as i64));
+    found.into_iter().map(interval).collect()
 }
 
 impl Cell {
@@ -193,7 +190,10 @@ mod tests {
             let factor = |x: &Rational| Poly::new([-x.numerator(), x.denominator().clone()]);
             let poly = (roots.iter()).fold(Poly::from([1, 0, 9]), |product, x| product * factor(x));
             for bits in [20, 400, 4000] {
-                let cover: Vec<_> = poly.root_cover(bits).iter().map(Interval::bounds).collect();
+                let cover: Vec<_> = root_cover(&poly, bits)
+                    .iter()
+                    .map(Interval::bounds)
+                    .collect();
                 let width = Rational::dyadic(Integer::ONE, 8 - bits as i64);
                 assert!(cover.len() <= roots.len(), "{bits}: {}", cover.len());
                 assert!(cover.iter().all(|(low, high)| high - low < width));

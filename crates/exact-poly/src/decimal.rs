@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use crate::algebraic::Enclose;
 use crate::parse::power_of_ten;
 use crate::{Integer, Poly, Rational, RealAlgebraic, Sign};
 

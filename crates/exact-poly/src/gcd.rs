@@ -1,5 +1,6 @@
 //! Division, gcd and square-free decomposition over the integers.
 
+use crate::integer::fold_digits;
 use crate::{Integer, Poly, Sign};
 
 impl Poly {
@@ -113,7 +114,9 @@ fn reduce(value: u128) -> u64 {
 
 fn residues(poly: &Poly) -> Vec<u64> {
     let residue = |c: &Integer| {
-        let size = c.fold_digits(|high, low| reduce(u128::from(high) << 64 | u128::from(low)));
+        let size = fold_digits(c, |high, low| {
+            reduce(u128::from(high) << 64 | u128::from(low))
+        });
         if c.sign() == Sign::Negative {
             (PRIME - size) % PRIME
         } else {

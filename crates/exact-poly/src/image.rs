@@ -1,5 +1,6 @@
 //! A rational function of an algebraic number, as an algebraic number of its own.
 
+use crate::algebraic::Enclose;
 use crate::bracket::Place;
 use crate::resultant::{constants, resultant};
 use crate::{Poly, Rational, RealAlgebraic, Sign};

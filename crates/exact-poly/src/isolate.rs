@@ -9,29 +9,7 @@ impl Poly {
     /// The distinct real roots in increasing order, with their multiplicities. A constant, zero
     /// included, has none.
     pub fn real_roots(&self) -> Vec<(RealAlgebraic, usize)> {
-        self.real_roots_from_guesses(|_, _| None)
-    }
-
-    /// [`Poly::real_roots`], sped up by guesses that are checked and never trusted.
-    ///
-    /// `guess` gets each square-free factor of degree 2 to 4 and the number of its real roots. It
-    /// helps if it gives a narrow interval at or near each, in increasing order.
-    #[doc(hidden)]
-    pub fn real_roots_from_guesses(
-        &self,
-        guess: impl Fn(&Self, usize) -> Option<Vec<Interval>>,
-    ) -> Vec<(RealAlgebraic, usize)> {
-        let factors = self.square_free_factors();
-        let mut roots = Vec::new();
-        for (factor, power) in &factors {
-            let simple =
-                (factor.confirmed_real_roots(&guess)).unwrap_or_else(|| factor.simple_real_roots());
-            roots.extend(simple.into_iter().map(|root| (root, *power)));
-        }
-        if factors.len() > 1 {
-            roots.sort();
-        }
-        roots
+        real_roots_from_guesses(self, |_, _| None)
     }
 
     /// The number of distinct real roots.
@@ -73,6 +51,27 @@ impl Poly {
             .max()
             .unwrap_or(0)
     }
+}
+
+/// [`Poly::real_roots`], sped up by guesses that are checked and never trusted.
+///
+/// `guess` gets each square-free factor of degree 2 to 4 and the number of its real roots. It
+/// helps if it gives a narrow interval at or near each, in increasing order.
+pub fn real_roots_from_guesses(
+    poly: &Poly,
+    guess: impl Fn(&Poly, usize) -> Option<Vec<Interval>>,
+) -> Vec<(RealAlgebraic, usize)> {
+    let factors = poly.square_free_factors();
+    let mut roots = Vec::new();
+    for (factor, power) in &factors {
+        let simple =
+            (factor.confirmed_real_roots(&guess)).unwrap_or_else(|| factor.simple_real_roots());
+        roots.extend(simple.into_iter().map(|root| (root, *power)));
+    }
+    if factors.len() > 1 {
+        roots.sort();
+    }
+    roots
 }
 
 /// The roots of a square-free polynomial, given those of its derivative.

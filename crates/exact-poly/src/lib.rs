@@ -41,7 +41,18 @@ pub use algebraic::RealAlgebraic;
 pub use classify::RootPattern;
 pub use error::ParseError;
 pub use integer::Integer;
+#[doc(hidden)]
 pub use interval::Interval;
 pub use poly::{Coefficient, Poly};
 pub use rational::Rational;
 pub use sign::Sign;
+
+/// What the sibling crates of the same version share with this one, beside `Interval`. Not a
+/// stable interface.
+#[doc(hidden)]
+pub mod shared {
+    pub use crate::algebraic::Enclose;
+    pub use crate::cover::root_cover;
+    pub use crate::integer::fold_digits;
+    pub use crate::isolate::real_roots_from_guesses;
+}

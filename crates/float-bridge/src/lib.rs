@@ -22,12 +22,10 @@ pub mod filter;
 mod roots;
 mod trigonometry;
 
-pub use convert::{round, round_dyadic, to_rational};
+pub use convert::{round, to_rational};
 pub use direction::{
     direction_of_degrees, direction_of_radians, direction_of_rational_degrees,
     direction_of_rational_radians,
 };
 pub use error::Error;
-pub use roots::{
-    real_roots, round_algebraic, round_quotient, round_root_of_quotient, rounded_roots,
-};
+pub use roots::{real_roots, round_algebraic, round_quotient, rounded_roots};

@@ -1,5 +1,6 @@
 //! Real roots, and values at them, correctly rounded.
 
+use exact_poly::shared::{Enclose, real_roots_from_guesses};
 use exact_poly::{Poly, Rational, RealAlgebraic, Sign};
 
 use crate::convert::{decompose, finite, nearest_ends};
@@ -8,7 +9,7 @@ use crate::{Error, closed_form, round};
 /// The same as [`Poly::real_roots`], but faster up to degree 4: the closed form proposes the
 /// roots, and exact isolation takes over only where exact signs do not confirm them.
 pub fn real_roots(poly: &Poly) -> Vec<(RealAlgebraic, usize)> {
-    poly.real_roots_from_guesses(closed_form::propose)
+    real_roots_from_guesses(poly, closed_form::propose)
 }
 
 /// The distinct real roots in increasing order, correctly rounded, with their multiplicities.

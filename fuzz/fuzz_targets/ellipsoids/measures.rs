@@ -2,13 +2,13 @@
 
 use std::cmp::Ordering;
 
-use ellipsoid_kernel::{Clearance, Ellipse, Ellipsoid, Error, Plane, Relation, Section};
+use ellipsoid_kernel::{Distance, Ellipse, Ellipsoid, Error, Plane, Relation, Section};
 
 use crate::Solid;
 
 /// The distance, once both paths have given it to within one place; `None` if it overflows.
-fn agreed(answers: [Result<Clearance<3>, Error>; 2]) -> Option<f64> {
-    let [quick, slow] = answers.map(|answer| answer.map(|clearance| clearance.distance()));
+fn agreed(answers: [Result<Distance<3>, Error>; 2]) -> Option<f64> {
+    let [quick, slow] = answers.map(|answer| answer.map(|found| found.value()));
     let (quick, slow) = (quick.ok()?, slow.ok()?);
     assert!(quick.to_bits().abs_diff(slow.to_bits()) <= 1, "{answers:?}");
     Some(quick)
@@ -18,8 +18,8 @@ fn agreed(answers: [Result<Clearance<3>, Error>; 2]) -> Option<f64> {
 /// not if it is a little smaller.
 pub fn to_point(ellipsoid: &Ellipsoid, point: [f64; 3]) {
     let answers = [
-        ellipsoid.clearance_to_point(point),
-        ellipsoid.clearance_to_point_exact(point),
+        ellipsoid.distance_to_point(point),
+        ellipsoid.distance_to_point_exact(point),
     ];
     let Some(distance) = agreed(answers) else {
         return;
@@ -36,9 +36,9 @@ pub fn to_point(ellipsoid: &Ellipsoid, point: [f64; 3]) {
 }
 
 pub fn of_pair((a, equation): &Solid, b: &Ellipsoid) {
-    let answer = a.clearance(b);
-    assert_eq!(b.clearance(a).map(Clearance::reversed), answer);
-    if let Some(distance) = agreed([answer, a.clearance_exact(b)]) {
+    let answer = a.distance(b);
+    assert_eq!(b.distance(a).map(Distance::swapped), answer);
+    if let Some(distance) = agreed([answer, a.distance_exact(b)]) {
         assert!(distance == 0.0 || a.relation(b) == Relation::Separated);
     }
     let again = Ellipsoid::from_quadric(a.quadric()).unwrap();

@@ -28,7 +28,7 @@ pub fn check(a: Line, b: Line) {
         );
     };
     assert_eq!(found.on_one_line(), is_on_one_line);
-    match (&common[..], found.shared_line()) {
+    match (&common[..], found.line_overlap()) {
         ([], None) => assert!(found.points().is_empty()),
         ([point], None) => {
             let want = point.each_ref().map(|x| float_bridge::round(x).unwrap());

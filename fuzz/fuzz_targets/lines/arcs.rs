@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use ellipse_fuzz::{Choices, assert_same, exact, note};
+use ellipse_kernel::shared::side_of;
 use ellipse_kernel::{Arc, Curve, ExactPoint, Points, Rational};
 
 type Vector = [Rational; 2];
@@ -119,10 +120,7 @@ fn holds_point(curve: &Curve, point: &ExactPoint) -> bool {
         let center = arc.ellipse().center_exact();
         holds(arc, &|d| {
             let offset = &d[1] * &center[0] - &d[0] * &center[1];
-            point
-                .clone()
-                .side(&left(d), &offset)
-                .cmp(&exact_poly::Sign::Zero)
+            side_of(point, &left(d), &offset).cmp(&exact_poly::Sign::Zero)
         })
     })
 }

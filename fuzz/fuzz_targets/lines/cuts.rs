@@ -17,7 +17,8 @@ pub fn check(choices: &mut Choices, a: Curve, b: Curve) {
 
     let hits = curve.hits([cutter]).expect("the points are doubles");
     let mut points = Vec::from_iter(hits.iter().map(Hit::point));
-    points.sort_by(|p, q| p.cmp_listed(q));
+    let key = |point: &ellipse_kernel::Point| (point.coordinates(), point.multiplicity());
+    points.sort_by(|p, q| key(p).partial_cmp(&key(q)).unwrap());
     assert_eq!(points, **shared.points());
     parameters_are_in_order(&hits, [curve, cutter]);
     let overlaps = shared.on_one_ellipse() || shared.on_one_line();

@@ -30,25 +30,22 @@ pub fn extremes(ellipse: &Ellipse, from: [Rational; 2]) {
     }
 }
 
-pub fn clearance(choices: &mut Choices, a: &Ellipse, b: &Curve) {
+pub fn between(choices: &mut Choices, a: &Ellipse, b: &Curve) {
     let found = match b {
-        Curve::Ellipse(b) => a.clearance(b),
-        Curve::Line(line) => a.clearance_to_line(line),
+        Curve::Ellipse(b) => a.distance(b),
+        Curve::Line(line) => a.distance_to_line(line),
         _ => unreachable!("no arcs are made"),
     };
     let Ok(found) = found else {
         return assert_eq!(found, Err(Error::Overflow));
     };
-    let (distance, [p, q]) = (found.distance(), found.witnesses());
+    let (distance, [p, q]) = (found.value(), found.nearest());
     let slack = exact(distance.next_up()) * Rational::dyadic(1.into(), -59);
     assert_on(a, p, &slack);
     if let Curve::Ellipse(b) = b {
         assert_on(b, q, &slack);
-        let swapped = b.clearance(a).expect("it did not overflow");
-        assert_eq!(
-            (swapped.distance(), swapped.witnesses()),
-            (distance, [q, p])
-        );
+        let swapped = b.distance(a).expect("it did not overflow");
+        assert_eq!((swapped.value(), swapped.nearest()), (distance, [q, p]));
     }
 
     // The witnesses are that far apart, but for their rounding.

@@ -43,7 +43,7 @@ fn check(choices: &mut Choices) {
                 distance::extremes(&a, [x, y]);
             }
         }
-        (b, _) => distance::clearance(choices, &a, &b.into_curve().expect("it is planar")),
+        (b, _) => distance::between(choices, &a, &b.into_curve().expect("it is planar")),
     }
 }
 

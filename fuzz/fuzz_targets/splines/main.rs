@@ -72,7 +72,7 @@ fn assert_close(curves: &[Curve], spline: &Nurbs, tolerance: f64) {
     for point in spline.samples(24) {
         let is_near = |(curve, [low, high]): (&Curve, &[Point; 2])| {
             (0..2).all(|i| low[i] - tolerance <= point[i] && point[i] <= high[i] + tolerance)
-                && curve.clearance_to_point(point).unwrap().distance() <= tolerance
+                && curve.distance_to_point(point).unwrap().value() <= tolerance
         };
         assert!(
             curves.iter().zip(&boxes).any(is_near),

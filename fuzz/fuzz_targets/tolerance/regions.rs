@@ -40,7 +40,7 @@ fn operands(choices: &mut Choices) -> (Operation, Vec<Region>) {
         Region::from_bulges([vertices.collect::<Vec<_>>()], Fill::EvenOdd).unwrap()
     };
     let operands: Vec<_> = (0..=choices.below(3)).map(|_| operand(choices)).collect();
-    let operation = choices.pick(&Operation::ALL);
+    let operation = choices.pick(Operation::ALL);
     note(format_args!("{operation:?} {operands:?}"));
     (operation, operands)
 }
@@ -87,5 +87,5 @@ pub fn outline(choices: &mut Choices) {
     named.extend(outline.specks());
     named.extend(outline.duplicates().iter().flat_map(|x| x.curves()));
     assert!((0..curves.len()).all(|curve| named.contains(&curve)));
-    assert!(outline.region().unwrap().is_empty() || !outline.loops().is_empty());
+    assert!(outline.to_region().unwrap().is_empty() || !outline.loops().is_empty());
 }

@@ -30,14 +30,14 @@ pub(super) fn rows(table: &mut Table) {
         |x: &[f64; 8]| ellipse(x)?.nearest_point([x[6], x[7]]),
     );
     table.row(
-        call("clearance_to_line", 1.0).beside("line_extrema"),
+        call("distance_to_line", 1.0).beside("line_extrema"),
         |d| [d.far_ellipse(), d.segment()].concat(),
-        |x: &[f64; 10]| ellipse(x)?.clearance_to_line(&Line::through([x[6], x[7]], [x[8], x[9]])?),
+        |x: &[f64; 10]| ellipse(x)?.distance_to_line(&Line::through([x[6], x[7]], [x[8], x[9]])?),
     );
     table.row(
-        call("clearance", 5.0).beside("extrema"),
+        call("distance", 5.0).beside("extrema"),
         |d| [d.ellipse(), d.far_ellipse()].concat(),
-        |x: &[f64; 12]| ellipse(x)?.clearance(&ellipse(&x[6..])?),
+        |x: &[f64; 12]| ellipse(x)?.distance(&ellipse(&x[6..])?),
     );
     distances(table);
     one_arc(table);
@@ -50,38 +50,38 @@ fn distances(table: &mut Table) {
         numbers
     };
     table.row(
-        call("clearance of nested ellipses", 5.0).beside("extrema"),
+        call("distance of nested ellipses", 5.0).beside("extrema"),
         |d| {
             let mut outer = d.ellipse();
             (outer[2], outer[3]) = (5.0 + 2.0 * outer[2], 5.0 + 2.0 * outer[3]);
             [d.ellipse(), outer].concat()
         },
-        |x: &[f64; 12]| ellipse(x)?.clearance(&ellipse(&x[6..])?),
+        |x: &[f64; 12]| ellipse(x)?.distance(&ellipse(&x[6..])?),
     );
     table.row(
-        call("clearance of elliptical arcs", 5.0),
+        call("distance of elliptical arcs", 5.0),
         |d| [d.arc(), aside(d.arc(), 1)].concat(),
-        |x: &[f64; 16]| Curve::from(arc(x)?).clearance(&arc(&x[8..])?.into()),
+        |x: &[f64; 16]| Curve::from(arc(x)?).distance(&arc(&x[8..])?.into()),
     );
     table.row(
-        call("clearance of bulge arcs", 5.0),
+        call("distance of bulge arcs", 5.0),
         |d| [d.bulge_arc(), aside(d.bulge_arc(), 2)].concat(),
-        |x: &[f64; 10]| bulge_arc(x)?.clearance(&bulge_arc(&x[5..])?),
+        |x: &[f64; 10]| bulge_arc(x)?.distance(&bulge_arc(&x[5..])?),
     );
     table.row(
-        call("clearance of arc and segment", 5.0),
+        call("distance of arc and segment", 5.0),
         |d| [d.arc(), aside(d.segment(), 2)].concat(),
-        |x: &[f64; 12]| Curve::from(arc(x)?).clearance(&segment(&x[8..])?),
+        |x: &[f64; 12]| Curve::from(arc(x)?).distance(&segment(&x[8..])?),
     );
     table.row(
-        call("clearance of segments", 5.0),
+        call("distance of segments", 5.0),
         |d| [d.segment(), aside(d.segment(), 2)].concat(),
-        |x: &[f64; 8]| segment(x)?.clearance(&segment(&x[4..])?),
+        |x: &[f64; 8]| segment(x)?.distance(&segment(&x[4..])?),
     );
     table.row(
-        call("clearance_to_point of an arc", 5.0),
+        call("distance_to_point of an arc", 5.0),
         |d| [d.arc(), d.within(2, 3.0)].concat(),
-        |x: &[f64; 10]| Curve::from(arc(x)?).clearance_to_point([x[8], x[9]]),
+        |x: &[f64; 10]| Curve::from(arc(x)?).distance_to_point([x[8], x[9]]),
     );
 }
 

@@ -13,14 +13,14 @@ pub(super) fn rows(table: &mut Table) {
         |x: &[f64; 20]| Ok::<_, Error>(ellipsoid(x)?.separating_plane(&ellipsoid(&x[10..])?)),
     );
     table.row(
-        call("ellipsoids: clearance", 10.0),
+        call("ellipsoids: distance", 10.0),
         apart,
-        |x: &[f64; 20]| ellipsoid(x)?.clearance(&ellipsoid(&x[10..])?),
+        |x: &[f64; 20]| ellipsoid(x)?.distance(&ellipsoid(&x[10..])?),
     );
     table.row(
-        call("ellipsoids: clearance_to_point", 10.0),
+        call("ellipsoids: distance_to_point", 10.0),
         |d| [numbers(d), d.within(3, 2.0)].concat(),
-        |x: &[f64; 13]| ellipsoid(x)?.clearance_to_point([x[10], x[11], x[12]]),
+        |x: &[f64; 13]| ellipsoid(x)?.distance_to_point([x[10], x[11], x[12]]),
     );
     table.row(
         call("ellipsoids: section", 30.0),

@@ -78,6 +78,6 @@ fn sheet(count: u32) -> Vec<Curve> {
 }
 
 fn cut(curves: &[Curve]) -> Result<Vec<Bulges>, Error> {
-    let region = Outline::new(curves, TOLERANCE)?.region()?;
+    let region = Outline::new(curves, TOLERANCE)?.to_region()?;
     region.offset(0.1, TOLERANCE)?.to_bulges()
 }

@@ -153,7 +153,7 @@ pub unsafe extern "C" fn ek_region_from_outline(
         // SAFETY: the caller promises the array.
         let (curves, open_ends) = (unsafe { shapes(curves, count) }?, required(open_ends)?);
         let outline = Outline::new(&curves, tolerance)?;
-        let region = outline.region()?;
+        let region = outline.to_region()?;
         open_ends.write(outline.open_ends().len());
         Ok(region)
     })

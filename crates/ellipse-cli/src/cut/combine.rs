@@ -24,8 +24,11 @@ pub struct Args {
 }
 
 fn operations() -> impl TypedValueParser<Value = Operation> {
-    PossibleValuesParser::new(Operation::ALL.map(Operation::name)).try_map(|name| {
-        let known = Operation::ALL.into_iter().find(|each| each.name() == name);
+    PossibleValuesParser::new(Operation::ALL.iter().map(|each| each.name())).try_map(|name| {
+        let known = Operation::ALL
+            .iter()
+            .copied()
+            .find(|each| each.name() == name);
         known.ok_or("not an operation")
     })
 }

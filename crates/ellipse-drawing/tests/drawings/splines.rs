@@ -7,8 +7,8 @@ fn farthest(drawing: &Drawing, curve: impl Fn(f64) -> [f64; 2]) -> f64 {
     let curves: Vec<_> = drawing.curves().iter().map(|c| c.curve()).collect();
     let distance = |step: u8| {
         let point = curve(f64::from(step) / 16.0);
-        let each = curves.iter().map(|c| c.clearance_to_point(point).unwrap());
-        each.fold(f64::INFINITY, |least, gap| least.min(gap.distance()))
+        let each = curves.iter().map(|c| c.distance_to_point(point).unwrap());
+        each.fold(f64::INFINITY, |least, gap| least.min(gap.value()))
     };
     (0..=16).map(distance).fold(0.0, f64::max)
 }

@@ -1,6 +1,7 @@
 //! The `area` common to two ellipses.
 
 use ellipse_kernel::Ellipse;
+use ellipse_kernel::shared::Locate;
 
 use super::Options;
 use crate::QueryError;

@@ -1,5 +1,6 @@
 //! What `--tolerance` adds to the answer for a planar curve with a curve or a point.
 
+use ellipse_kernel::shared::Locate;
 use ellipse_kernel::{Contact, Curve, Error, Number};
 
 use super::{Options, points};

@@ -1,5 +1,6 @@
 //! Two curves that are not both whole ellipses.
 
+use ellipse_kernel::shared::Locate;
 use ellipse_kernel::shared::deciding_stage;
 use ellipse_kernel::{Curve, CurveIntersection, LineKind};
 
@@ -34,7 +35,7 @@ fn write_overlaps(
     intersection: &CurveIntersection,
     out: &mut Object<'_>,
 ) -> Result<(), QueryError> {
-    let pieces: Result<Vec<_>, _> = match intersection.shared_line() {
+    let pieces: Result<Vec<_>, _> = match intersection.line_overlap() {
         Some(segment) if segment.kind() == LineKind::Segment => {
             segment.ends().map(|ends| vec![ends])
         }

@@ -1,5 +1,6 @@
 //! The `points` of an answer, in any dimension, with what `--digits` and `--explain` add.
 
+use ellipse_kernel::shared::Locate;
 use ellipse_kernel::{Error, ExactPoint, Point, RealAlgebraic, Stage};
 
 use super::Options;
@@ -42,7 +43,8 @@ fn write_exact<const N: usize>(
     let mut points = rounded
         .collect::<Result<Vec<_>, _>>()
         .map_err(unrepresentable)?;
-    points.sort_by(|(p, _), (q, _)| p.cmp_listed(q));
+    let key = |point: &Point<N>| (point.coordinates(), point.multiplicity());
+    points.sort_by(|(p, _), (q, _)| key(p).partial_cmp(&key(q)).expect("no coordinate is NaN"));
     out.objects("points", &points, |out, (rounded, exact)| {
         write_point(out, rounded);
         write_details(exact, options, out);

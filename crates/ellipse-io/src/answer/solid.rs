@@ -1,5 +1,6 @@
 //! An ellipsoid against an ellipsoid, a line or a point.
 
+use ellipsoid_kernel::shared::line_stage;
 use ellipsoid_kernel::{Ellipsoid, Line, Number, Stage};
 
 use super::{Options, points};
@@ -31,7 +32,7 @@ pub(super) fn line(
 ) -> Result<(), QueryError> {
     if options.needs_exact_points() {
         let exact = ellipsoid.intersect_line_exact(line);
-        return points::write_explained(&exact, || ellipsoid.line_stage(line), options, out);
+        return points::write_explained(&exact, || line_stage(ellipsoid, line), options, out);
     }
     let found = ellipsoid.intersect_line(line);
     points::write_rounded(&found.map_err(points::unrepresentable)?, out);

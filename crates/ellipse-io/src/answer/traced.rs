@@ -1,5 +1,6 @@
 //! What `--curve` adds to the answer for two ellipsoids.
 
+use ellipse_kernel::shared::Locate;
 use ellipsoid_kernel::Ellipsoid;
 
 use super::{Options, points};

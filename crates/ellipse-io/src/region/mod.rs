@@ -3,6 +3,7 @@
 mod error;
 mod read;
 
+use ellipse_kernel::shared::Locate;
 use ellipse_kernel::{Ellipse, Number};
 use ellipse_region::{Fill, Operation, Path, Region};
 

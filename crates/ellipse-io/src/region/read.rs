@@ -1,6 +1,7 @@
 //! From JSON to the steps of an expression.
 
 use arrayvec::ArrayVec;
+use ellipse_kernel::shared::Locate;
 use ellipse_kernel::shared::{Key, Members, excerpt};
 use ellipse_kernel::{Error, Number};
 use ellipse_region::{Fill, Operation, Path};
@@ -65,7 +66,8 @@ impl Reader {
         cursor.object(
             "a region: a JSON object",
             |cursor, key| match Operation::ALL
-                .into_iter()
+                .iter()
+                .copied()
                 .find(|operation| operation.name() == key)
             {
                 None if key != "offset" => self.member(&mut parts, key, cursor),
@@ -107,7 +109,7 @@ impl Reader {
             "fill" => {
                 const EXPECTED: &str = "`\"evenodd\"`, `\"nonzero\"` or `\"positive\"`";
                 let name = cursor.string(EXPECTED)?;
-                let fill = Fill::ALL.into_iter().find(|fill| fill.name() == name);
+                let fill = Fill::ALL.iter().copied().find(|fill| fill.name() == name);
                 let unknown = || unexpected(EXPECTED, format!("`{}`", excerpt(&name)));
                 set_once(&mut parts.fill, fill.ok_or_else(unknown)?)
             }

@@ -3,38 +3,34 @@
 /// The least distance between two shapes, in the plane or (`N` = 3) in space, and two points that
 /// are so close.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[doc(alias = "distance")]
-pub struct Clearance<const N: usize = 2> {
-    distance: f64,
-    witnesses: [[f64; N]; 2],
+pub struct Distance<const N: usize = 2> {
+    value: f64,
+    nearest: [[f64; N]; 2],
 }
 
-impl<const N: usize> Clearance<N> {
+impl<const N: usize> Distance<N> {
     /// Less than one unit in the last place from the true distance, and 0 if the shapes meet.
-    pub fn distance(&self) -> f64 {
-        self.distance
+    pub fn value(&self) -> f64 {
+        self.value
     }
 
     /// A point of each shape, in the order of the arguments. Before it is rounded to doubles, each
     /// is within 2⁻⁶⁰ of the distance from a point of its shape, and those two points are farther
     /// apart than the closest by less than 2⁻⁶⁰ of the distance. For curves that meet, both are
     /// one common point, correctly rounded.
-    pub fn witnesses(&self) -> [[f64; N]; 2] {
-        self.witnesses
+    pub fn nearest(&self) -> [[f64; N]; 2] {
+        self.nearest
     }
 
     /// The answer for the shapes in the other order.
-    pub fn reversed(self) -> Self {
-        clearance(self.distance, [self.witnesses[1], self.witnesses[0]])
+    pub fn swapped(self) -> Self {
+        clearance(self.value, [self.nearest[1], self.nearest[0]])
     }
 }
 
-/// For numbers that keep the promises of [`Clearance`].
-pub fn clearance<const N: usize>(distance: f64, witnesses: [[f64; N]; 2]) -> Clearance<N> {
-    Clearance {
-        distance,
-        witnesses,
-    }
+/// For numbers that keep the promises of [`Distance`].
+pub fn clearance<const N: usize>(value: f64, nearest: [[f64; N]; 2]) -> Distance<N> {
+    Distance { value, nearest }
 }
 
 /// The point of an ellipse that is nearest to a given point, or farthest from it.

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use exact_poly::{Interval, Poly, Rational, RealAlgebraic, Sign};
+use exact_poly::shared::Enclose;
+use exact_poly::{Poly, Rational, RealAlgebraic, Sign};
 
 use crate::{Error, Point, Points, Stage};
 
@@ -112,7 +113,7 @@ impl<const N: usize> ExactPoint<N> {
     }
 
     /// The sign of `normal · point + offset`.
-    pub fn side(&mut self, normal: &[Rational; N], offset: &Rational) -> Sign {
+    pub(crate) fn side(&mut self, normal: &[Rational; N], offset: &Rational) -> Sign {
         let (top, bottom) = self.affine_function(normal, offset);
         self.parameter.sign_of(&top) * self.parameter.sign_of(&bottom)
     }
@@ -131,16 +132,6 @@ impl<const N: usize> ExactPoint<N> {
             bottom *= denominator;
         }
         (top, bottom)
-    }
-}
-
-impl<const N: usize> ExactPoint<N> {
-    /// Each coordinate to `bits` significant bits.
-    pub fn enclosure(&self, bits: u64) -> [Interval; N] {
-        let (chart, mut root) = (self.parts().0, self.parameter.clone());
-        chart.0.each_ref().map(|(top, bottom)| {
-            (root.quotient_of(top, bottom, bits)).expect("no denominator vanishes at the point")
-        })
     }
 }
 

@@ -124,10 +124,10 @@ impl CurveIntersection {
     ///
     /// let segment = Curve::from(Line::segment([4, 2], [0, 0])?);
     /// let common = segment.intersect(&Line::ray([2, 1], [8, 4])?.into())?;
-    /// assert_eq!(common.shared_line(), Some(&Line::segment([2, 1], [4, 2])?));
+    /// assert_eq!(common.line_overlap(), Some(&Line::segment([2, 1], [4, 2])?));
     /// # Ok::<(), ellipse_kernel::Error>(())
     /// ```
-    pub fn shared_line(&self) -> Option<&Line> {
+    pub fn line_overlap(&self) -> Option<&Line> {
         self.shared.line()
     }
 
@@ -138,7 +138,7 @@ impl CurveIntersection {
 
     /// Whether the curves have no point in common.
     pub fn is_empty(&self) -> bool {
-        self.points.is_empty() && self.overlaps().is_empty() && self.shared_line().is_none()
+        self.points.is_empty() && self.overlaps().is_empty() && self.line_overlap().is_none()
     }
 }
 
@@ -161,8 +161,8 @@ impl ExactCurveIntersection {
         self.shared.arcs()
     }
 
-    /// As [`CurveIntersection::shared_line`].
-    pub fn shared_line(&self) -> Option<&Line> {
+    /// As [`CurveIntersection::line_overlap`].
+    pub fn line_overlap(&self) -> Option<&Line> {
         self.shared.line()
     }
 

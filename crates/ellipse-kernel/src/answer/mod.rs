@@ -9,7 +9,7 @@ mod point;
 mod relation;
 
 pub use contact::{Contact, ContactKind};
-pub use distance::{Clearance, Extreme, clearance};
+pub use distance::{Distance, Extreme, clearance};
 pub use exact_point::{Chart, ExactPoint};
 pub(crate) use intersection::Shared;
 pub use intersection::{Branch, CurveIntersection, ExactCurveIntersection, ExactIntersection};

@@ -59,7 +59,7 @@ impl<const N: usize> Point<N> {
 
     /// The order of [`Points`]. No coordinate is NaN.
     #[inline]
-    pub fn cmp_listed(&self, other: &Self) -> Ordering {
+    pub(crate) fn cmp_listed(&self, other: &Self) -> Ordering {
         let key = |point: &Self| (point.coordinates, point.multiplicity);
         key(self)
             .partial_cmp(&key(other))

@@ -6,6 +6,7 @@
 
 use std::f64::consts::{PI, TAU};
 
+use exact_poly::shared::Enclose;
 use exact_poly::{Integer, Interval, Poly, Rational, Sign};
 use float_bridge::filter::{Wide, angle_of, power_of_two};
 use float_bridge::{round, to_rational};

@@ -3,6 +3,7 @@
 
 use std::cmp::Ordering;
 
+use exact_poly::shared::Enclose;
 use exact_poly::{Integer, Poly, Rational, RealAlgebraic};
 
 /// From this many bits in a coefficient on, the resultant waits.

@@ -9,6 +9,7 @@
 //! the supremum is the limit there, and the extreme points are those that Lagrange's system misses
 //! because its matrix is singular.
 
+use exact_poly::shared::Enclose;
 use exact_poly::{Integer, Poly, RealAlgebraic, Sign};
 use float_bridge::filter::{BigBall, BigPoly, crossing};
 

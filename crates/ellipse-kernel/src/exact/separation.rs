@@ -7,6 +7,7 @@
 
 use std::array::from_fn;
 
+use exact_poly::shared::Enclose;
 use exact_poly::{Integer, Interval, Rational};
 
 use super::Pencil;

@@ -104,7 +104,7 @@ impl Meeting {
 }
 
 fn piece(lines: [&Line; 2], [p, q]: [usize; 2], kind: LineKind) -> Box<Line> {
-    let piece = match (lines[p / 2].as_doubles(), lines[q / 2].as_doubles()) {
+    let piece = match (lines[p / 2].as_f64(), lines[q / 2].as_f64()) {
         (Some(first), Some(second)) => Line::new(first[p % 2], second[q % 2], kind),
         _ => {
             let [p, q] = [p, q].map(|i| lines[i / 2].ends_exact()[i % 2].clone());

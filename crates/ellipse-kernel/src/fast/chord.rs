@@ -46,7 +46,7 @@ impl Side<'_> {
             Self::Round(_, Some(arc)) => [&arc.from, &arc.to].map(|direction| {
                 (direction.end()).map_or(NONE, |end| end.map(|x| x.as_f64().unwrap_or(f64::NAN)))
             }),
-            Self::Straight(line) => line.as_doubles().copied().unwrap_or([NONE; 2]),
+            Self::Straight(line) => line.as_f64().copied().unwrap_or([NONE; 2]),
         }
     }
 

@@ -132,7 +132,7 @@ pub(crate) fn later<R: Runner>(
 
 #[inline(always)]
 pub(crate) fn intersect_line<R: Runner>(ellipse: &Ellipse, line: &Line) -> Option<Points> {
-    let (ends, kind) = (line.as_doubles()?, line.kind());
+    let (ends, kind) = (line.as_f64()?, line.kind());
     with_sources!(ellipse, |source| line::intersect::<R, _>(
         source, ends, kind
     ))

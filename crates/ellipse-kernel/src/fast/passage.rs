@@ -241,7 +241,7 @@ pub(super) fn of_line<R: Runner, S: Source>(
     line: &Line,
     reach: f64,
 ) -> Option<Passage> {
-    let through = line.as_doubles().copied().or_else(|| line.ends().ok())?;
+    let through = line.as_f64().copied().or_else(|| line.ends().ok())?;
     R::run(Straight {
         source,
         arc_ends,
@@ -264,7 +264,7 @@ impl<S> Straight<'_, S> {
     /// `vector`, allowing for the rounding of one of the line's points.
     #[inline(always)]
     fn blurred<L: Lanes>(&self, [x, y]: Vector<L>, index: usize) -> Vector<L> {
-        if self.line.as_doubles().is_some() {
+        if self.line.as_f64().is_some() {
             return [x, y];
         }
         let [dx, dy] = spread(self.through[index].map(last_place));

@@ -20,7 +20,7 @@ type Balls = [[Ball; 2]; 4];
 /// call leaves its caller to build the answer in place.
 #[inline(always)]
 pub(crate) fn clear_crossing([a, b]: [&Line; 2]) -> Option<Option<[f64; 2]>> {
-    let (&[p, q], &[r, s]) = (a.as_doubles()?, b.as_doubles()?);
+    let (&[p, q], &[r, s]) = (a.as_f64()?, b.as_f64()?);
     let points = [p, q, r, s];
     match in_general_position(&points, [a.kind(), b.kind()])? {
         true => dispatch(Crossing(&points)).map(Some),
@@ -30,7 +30,7 @@ pub(crate) fn clear_crossing([a, b]: [&Line; 2]) -> Option<Option<[f64; 2]>> {
 
 #[inline(always)]
 pub(crate) fn intersect(lines @ [a, b]: [&Line; 2]) -> Option<CurveIntersection> {
-    let (Some(&[p, q]), Some(&[r, s])) = (a.as_doubles(), b.as_doubles()) else {
+    let (Some(&[p, q]), Some(&[r, s])) = (a.as_f64(), b.as_f64()) else {
         return intersect_in_balls(lines);
     };
     let points = [p, q, r, s];

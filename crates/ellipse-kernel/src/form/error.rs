@@ -135,14 +135,23 @@ impl QueryError {
     pub fn cause(&self) -> &Cause {
         &self.0.cause
     }
+}
 
+/// Says where in a query an error lies.
+pub trait Locate {
     /// An error in the value of `key`.
-    pub fn at(key: &str, cause: impl Into<Cause>) -> Self {
+    fn at(key: &str, cause: impl Into<Cause>) -> Self;
+
+    /// The same error seen from one level up, where its value is reached by a key or `[index]`.
+    fn within(self, step: &str) -> Self;
+}
+
+impl Locate for QueryError {
+    fn at(key: &str, cause: impl Into<Cause>) -> Self {
         Self::from(cause.into()).within(key)
     }
 
-    /// The same error seen from one level up, where its value is reached by a key or `[index]`.
-    pub fn within(mut self, step: &str) -> Self {
+    fn within(mut self, step: &str) -> Self {
         let inner = &self.0.field;
         let dot = if inner.is_empty() || inner.starts_with('[') {
             ""

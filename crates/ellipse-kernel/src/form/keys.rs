@@ -1,6 +1,7 @@
 //! The keys of a shape: what each holds, and which may stand together.
 
 use super::QueryError;
+use super::error::Locate;
 use crate::Error;
 
 /// What stands under a key.

@@ -1,6 +1,7 @@
 //! Keys with their numbers: what every reader gathers before the form is known, and every writer
 //! is handed.
 
+use super::error::Locate;
 use std::array::from_fn;
 use std::mem;
 use std::slice::Chunks;

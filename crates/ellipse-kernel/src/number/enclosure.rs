@@ -29,7 +29,7 @@ pub(crate) fn square_root(value: &Rational) -> Rational {
 pub(crate) fn rounded_root(square: &Rational) -> Result<f64, Error> {
     let [top, bottom] = [square.numerator(), square.denominator()].map(|n| Poly::new([n.clone()]));
     let anywhere = &mut Rational::ZERO.into();
-    Ok(float_bridge::round_root_of_quotient(
+    Ok(float_bridge::filter::round_root_of_quotient(
         anywhere, &top, &bottom,
     )?)
 }
@@ -37,7 +37,10 @@ pub(crate) fn rounded_root(square: &Rational) -> Result<f64, Error> {
 /// The double nearest to the middle.
 pub(crate) fn nearest(interval: &Interval) -> Result<f64, Error> {
     let (low, high, exponent) = interval.parts();
-    Ok(float_bridge::round_dyadic(&(low + high), exponent - 1)?)
+    Ok(float_bridge::filter::round_dyadic(
+        &(low + high),
+        exponent - 1,
+    )?)
 }
 
 /// A box around a point or vector.

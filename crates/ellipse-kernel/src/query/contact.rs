@@ -6,7 +6,7 @@ use crate::exact::contact::{circular, report, zero};
 use crate::fast::{self, Passage};
 use crate::number::{check_tolerance, sort_by};
 use crate::shape::Carrier;
-use crate::{Clearance, Contact, ContactKind, Curve, Ellipse, Error, Points, Scalar};
+use crate::{Contact, ContactKind, Curve, Distance, Ellipse, Error, Points, Scalar};
 
 impl Curve {
     /// One contact for each connected stretch along which the curves stay within `tolerance`,
@@ -78,7 +78,7 @@ impl Curve {
         tolerance: f64,
     ) -> Result<Option<Contact>, Error> {
         let is_on = self.passes_through(point.clone())?;
-        self.contact_by(self.clearance_to_point(point), is_on, tolerance)
+        self.contact_by(self.distance_to_point(point), is_on, tolerance)
     }
 
     /// [`Curve::contact_with_point`] without any floating-point filter.
@@ -88,29 +88,29 @@ impl Curve {
         tolerance: f64,
     ) -> Result<Option<Contact>, Error> {
         let is_on = self.passes_through_exact(point.clone())?;
-        self.contact_by(self.clearance_to_point_exact(point), is_on, tolerance)
+        self.contact_by(self.distance_to_point_exact(point), is_on, tolerance)
     }
 
     /// A distance is less than a last place from the true one. So it is at most the tolerance if
     /// that is, and the next double is a bound.
     fn contact_by(
         &self,
-        clearance: Result<Clearance, Error>,
+        clearance: Result<Distance, Error>,
         is_on: bool,
         tolerance: f64,
     ) -> Result<Option<Contact>, Error> {
         check_tolerance(tolerance)?;
         let clearance = clearance?;
-        if !is_on && (tolerance == 0.0 || clearance.distance() > tolerance) {
+        if !is_on && (tolerance == 0.0 || clearance.value() > tolerance) {
             return Ok(None);
         }
         let gap = if is_on {
             0.0
         } else {
-            clearance.distance().next_up()
+            clearance.value().next_up()
         };
         gap.is_finite().then_some(()).ok_or(Error::Overflow)?;
-        let [nearest, point] = clearance.witnesses();
+        let [nearest, point] = clearance.nearest();
         let place = [0, 1].map(|i| nearest[i].midpoint(point[i]) + 0.0);
         let contact = Contact::new(place, ContactKind::Touch, gap).with_ends(Some([place; 2]));
         Ok(Some(

@@ -7,7 +7,7 @@ use crate::answer::clearance;
 use crate::exact::distance::{self as exact, Wanted};
 use crate::fast::distance as fast;
 use crate::number::{Vector, doubles, enclosed, rationals, rounded, rounded_root};
-use crate::{Clearance, Curve, CurveIntersection, Ellipse, Error, Extreme, Line, Point, Scalar};
+use crate::{Curve, CurveIntersection, Distance, Ellipse, Error, Extreme, Line, Point, Scalar};
 
 impl Curve {
     /// The least distance between the two curves, also if one lies inside the other, and 0 if they
@@ -17,23 +17,22 @@ impl Curve {
     /// use ellipse_kernel::{Arc, Curve, Ellipse, Line};
     ///
     /// let quarter = Curve::from(Arc::new(Ellipse::circle([0, 0], 5)?, [1, 0], [0, 1])?);
-    /// let gap = quarter.clearance(&Line::segment([6, 8], [6, 20])?.into())?;
-    /// assert_eq!((gap.distance(), gap.witnesses()), (5.0, [[3.0, 4.0], [6.0, 8.0]]));
+    /// let gap = quarter.distance(&Line::segment([6, 8], [6, 20])?.into())?;
+    /// assert_eq!((gap.value(), gap.nearest()), (5.0, [[3.0, 4.0], [6.0, 8.0]]));
     /// # Ok::<(), ellipse_kernel::Error>(())
     /// ```
-    #[doc(alias = "distance")]
-    pub fn clearance(&self, other: &Self) -> Result<Clearance, Error> {
+    pub fn distance(&self, other: &Self) -> Result<Distance, Error> {
         let Ok(common) = self.intersect(other) else {
-            return self.clearance_exact(other);
+            return self.distance_exact(other);
         };
         if let Some(point) = common_point(&common)? {
             return Ok(clearance(0.0, [point; 2]));
         }
-        fast::clearance([self, other]).map_or_else(|| self.clearance_apart(other), Ok)
+        fast::clearance([self, other]).map_or_else(|| self.distance_apart(other), Ok)
     }
 
-    /// [`Curve::clearance`] without any floating-point filter.
-    pub fn clearance_exact(&self, other: &Self) -> Result<Clearance, Error> {
+    /// [`Curve::distance`] without any floating-point filter.
+    pub fn distance_exact(&self, other: &Self) -> Result<Distance, Error> {
         // One common point within the range of doubles is enough.
         let common = self.intersect_exact(other)?;
         let finite = common.points().iter().filter_map(|p| p.rounded().ok());
@@ -43,16 +42,16 @@ impl Curve {
         };
         match point {
             Some(point) => Ok(clearance(0.0, [point; 2])),
-            None => self.clearance_apart(other),
+            None => self.distance_apart(other),
         }
     }
 
     #[cold]
-    fn clearance_apart(&self, other: &Self) -> Result<Clearance, Error> {
+    fn distance_apart(&self, other: &Self) -> Result<Distance, Error> {
         if self.rank() <= other.rank() {
             exact::clearance([self, other])
         } else {
-            exact::clearance([other, self]).map(Clearance::reversed)
+            exact::clearance([other, self]).map(Distance::swapped)
         }
     }
 
@@ -66,10 +65,10 @@ impl Curve {
         (self.whole_ellipse().map(Ellipse::conic), ends)
     }
 
-    /// The least distance from the curve to a point. The first witness is on the curve, and the
+    /// The least distance from the curve to a point. The first of the nearest points is on the curve, and the
     /// second is the point.
-    #[doc(alias = "distance", alias = "project")]
-    pub fn clearance_to_point<S: Scalar>(&self, point: [S; 2]) -> Result<Clearance, Error> {
+    #[doc(alias = "project")]
+    pub fn distance_to_point<S: Scalar>(&self, point: [S; 2]) -> Result<Distance, Error> {
         match fast::clearance_to_point(self, enclosed(&point)?) {
             Some(found) => Ok(found),
             None if self.passes_through(point.clone())? => at(&rationals(&point)?),
@@ -77,8 +76,8 @@ impl Curve {
         }
     }
 
-    /// [`Curve::clearance_to_point`] without any floating-point filter.
-    pub fn clearance_to_point_exact<S: Scalar>(&self, point: [S; 2]) -> Result<Clearance, Error> {
+    /// [`Curve::distance_to_point`] without any floating-point filter.
+    pub fn distance_to_point_exact<S: Scalar>(&self, point: [S; 2]) -> Result<Distance, Error> {
         let point = rationals(&point)?;
         if self.passes_through_exact(point.clone())? {
             return at(&point);
@@ -87,12 +86,12 @@ impl Curve {
     }
 }
 
-impl<const N: usize> Clearance<N> {
+impl<const N: usize> Distance<N> {
     /// The distance between two points, correctly rounded.
     ///
     /// ```
-    /// let gap = ellipse_kernel::Clearance::between_points([1, 1], [4, 5])?;
-    /// assert_eq!(gap.distance(), 5.0);
+    /// let gap = ellipse_kernel::Distance::between_points([1, 1], [4, 5])?;
+    /// assert_eq!(gap.value(), 5.0);
     /// # Ok::<(), ellipse_kernel::Error>(())
     /// ```
     pub fn between_points<S: Scalar>(p: [S; N], q: [S; N]) -> Result<Self, Error> {
@@ -137,26 +136,26 @@ impl Ellipse {
             .map_or_else(|| exact::extreme(self, &rationals(&point)?, wanted), Ok)
     }
 
-    /// [`Curve::clearance`] for two ellipses.
+    /// [`Curve::distance`] for two ellipses.
     ///
     /// ```
     /// use ellipse_kernel::Ellipse;
     ///
-    /// let gap = Ellipse::circle([0, 0], 5)?.clearance(&Ellipse::circle([9, 12], 5)?)?;
-    /// assert_eq!((gap.distance(), gap.witnesses()), (5.0, [[3.0, 4.0], [6.0, 8.0]]));
+    /// let gap = Ellipse::circle([0, 0], 5)?.distance(&Ellipse::circle([9, 12], 5)?)?;
+    /// assert_eq!((gap.value(), gap.nearest()), (5.0, [[3.0, 4.0], [6.0, 8.0]]));
     /// # Ok::<(), ellipse_kernel::Error>(())
     /// ```
-    pub fn clearance(&self, other: &Self) -> Result<Clearance, Error> {
-        Curve::from(self.clone()).clearance(&other.clone().into())
+    pub fn distance(&self, other: &Self) -> Result<Distance, Error> {
+        Curve::from(self.clone()).distance(&other.clone().into())
     }
 
-    /// [`Curve::clearance`] for an ellipse and a line, ray or segment, which may lie inside.
-    pub fn clearance_to_line(&self, line: &Line) -> Result<Clearance, Error> {
-        Curve::from(self.clone()).clearance(&line.clone().into())
+    /// [`Curve::distance`] for an ellipse and a line, ray or segment, which may lie inside.
+    pub fn distance_to_line(&self, line: &Line) -> Result<Distance, Error> {
+        Curve::from(self.clone()).distance(&line.clone().into())
     }
 }
 
-fn at(point: &[Rational; 2]) -> Result<Clearance, Error> {
+fn at(point: &[Rational; 2]) -> Result<Distance, Error> {
     Ok(clearance(0.0, [rounded(point)?; 2]))
 }
 
@@ -166,7 +165,7 @@ fn common_point(common: &CurveIntersection) -> Result<Option<[f64; 2]>, Error> {
         match (
             common.points().first(),
             common.overlaps(),
-            common.shared_line(),
+            common.line_overlap(),
         ) {
             (Some(point), ..) => Some(point.coordinates()),
             (_, [piece, ..], _) => Some(piece.ends()?[0]),

@@ -29,7 +29,7 @@ impl Curve {
         match self {
             _ if !point.iter().all(|x| x.is_finite()) => None,
             Self::Line(line) => {
-                let &[p, q] = line.as_doubles()?;
+                let &[p, q] = line.as_f64()?;
                 is_on_line(&[p, q, point, point], line.kind())
             }
             _ if self.whole_ellipse()?.locate(point).ok()? != Location::On => Some(false),

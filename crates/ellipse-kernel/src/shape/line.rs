@@ -177,7 +177,7 @@ impl<const N: usize> Line<N> {
 
     /// The points p and q, if they are doubles.
     #[inline]
-    pub fn as_doubles(&self) -> Option<&[[f64; N]; 2]> {
+    pub fn as_f64(&self) -> Option<&[[f64; N]; 2]> {
         match &self.ends {
             Ends::Doubles(ends) => Some(ends),
             Ends::General(_) => None,

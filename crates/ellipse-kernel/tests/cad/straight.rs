@@ -18,8 +18,8 @@ fn intersect(a: &Line, b: &Line) -> CurveIntersection {
     );
     assert_eq!(found, exact);
     assert_eq!(
-        found.shared_line().map(Line::ends),
-        exact.shared_line().map(Line::ends)
+        found.line_overlap().map(Line::ends),
+        exact.line_overlap().map(Line::ends)
     );
     found
 }
@@ -61,7 +61,7 @@ fn shared_pieces_are_segments_rays_or_lines() {
         assert!(found.on_one_line() && !found.on_one_ellipse() && found.points().is_empty());
         let parts = |line: &Line| (line.ends(), line.kind());
         assert_eq!(
-            found.shared_line().map(parts),
+            found.line_overlap().map(parts),
             wanted.map(along).as_ref().map(parts)
         );
         assert_eq!(found.is_empty(), wanted.is_none());
@@ -126,7 +126,7 @@ proptest! {
         for quarters in -28..32 {
             let point = [0, 1].map(|i| p[i] + (q[i] - p[i]) * f64::from(quarters) / 4.0);
             let is_listed = found.points().iter().any(|p| p.coordinates() == point)
-                || found.shared_line().is_some_and(|piece| on(piece, point));
+                || found.line_overlap().is_some_and(|piece| on(piece, point));
             prop_assert_eq!(is_listed, on(&a, point) && on(&b, point));
         }
     }

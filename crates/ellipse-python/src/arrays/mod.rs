@@ -130,16 +130,14 @@ pub fn measure(
     let planar = match name {
         "distance" | "solid_distance" if is_solid(&a) => {
             return fill([&a, &b], manner, out, |a: &Ellipsoid, b| {
-                Ok(a.clearance(b)?.distance())
+                Ok(a.distance(b)?.value())
             });
         }
         "distance" => |a: &Ellipse, b: &Ellipse| {
-            Ok(Curve::from(a.clone())
-                .clearance(&b.clone().into())?
-                .distance())
+            Ok(Curve::from(a.clone()).distance(&b.clone().into())?.value())
         },
         "solid_distance" => |a: &Ellipse, b: &Ellipse| match a.relation(b) {
-            Relation::Separated => Ok(a.clearance(b)?.distance()),
+            Relation::Separated => Ok(a.distance(b)?.value()),
             _ => Ok(0.0),
         },
         "common_area" => Ellipse::common_area,

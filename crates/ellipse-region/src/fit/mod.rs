@@ -113,7 +113,7 @@ impl Fit {
     /// An ellipse or elliptical arc as circular arcs, counter-clockwise. A segment, circle or
     /// circular arc stays what it is. For an ellipse n times as long as wide, the tolerance may have
     /// to be n · 10⁻¹⁴ of the largest coordinate.
-    pub fn of_curve(curve: &Curve, tolerance: f64) -> Result<Self, Error> {
+    pub fn from_curve(curve: &Curve, tolerance: f64) -> Result<Self, Error> {
         let spans = Span::of_curve(curve)?;
         ellipse_kernel::shared::check_tolerance(tolerance)?;
         if spans[0].oval.is_some() {

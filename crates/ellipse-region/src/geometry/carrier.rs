@@ -24,6 +24,17 @@ pub enum EdgeKind {
     Elliptical,
 }
 
+impl EdgeKind {
+    /// The name in lower case, such as `circular`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Segment => "segment",
+            Self::Circular => "circular",
+            Self::Elliptical => "elliptical",
+        }
+    }
+}
+
 /// The equation of a line is positive on the left of the way from its first point to its second.
 /// That of an ellipse is positive outside.
 #[derive(Clone, Debug)]

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use ellipse_kernel::shared::exactly;
 use ellipse_kernel::{Affine, ExactPoint};
+use exact_poly::shared::Enclose;
 use exact_poly::{Integer, Interval, Poly, Rational, RealAlgebraic, Sign};
 
 use super::equation::{Equation, dot};

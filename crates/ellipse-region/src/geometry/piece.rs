@@ -26,7 +26,7 @@ impl Source {
         self.operand as usize
     }
 
-    /// What [`Region::labelled`](crate::Region::labelled) gave the edge, however many operations ago;
+    /// What [`Region::with_label`](crate::Region::with_label) gave the edge, however many operations ago;
     /// otherwise 0.
     pub fn label(self) -> u32 {
         self.label

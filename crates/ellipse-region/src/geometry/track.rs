@@ -32,7 +32,7 @@ impl Track {
                 Self::Arc(ends, Carrier::ellipse(arc.ellipse())?, !is_clockwise)
             }
             Curve::Line(line) if line.kind() == LineKind::Segment => {
-                let [from, to] = match line.as_doubles() {
+                let [from, to] = match line.as_f64() {
                     Some(ends) => ends.each_ref().map(Vertex::new),
                     None => line.ends_exact().each_ref().map(Vertex::new),
                 };

@@ -17,6 +17,19 @@ pub enum Join {
     Miter,
 }
 
+impl Join {
+    /// Every join.
+    pub const ALL: &[Self] = &[Self::Round, Self::Miter];
+
+    /// The name used by the command, such as `round`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Round => "round",
+            Self::Miter => "miter",
+        }
+    }
+}
+
 const MITER_LIMIT: f64 = 10.0;
 
 /// The cosines of half a turn by 170 degrees, and by all but two millionths of a radian of 180.

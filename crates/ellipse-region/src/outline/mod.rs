@@ -31,7 +31,7 @@ pub use report::{Duplicate, OpenEnd};
 /// let outline = Outline::new(&curves, 0.01)?;
 /// assert_eq!(outline.loops(), [[0, 1]]);
 /// assert_eq!(outline.open_chains(), [[2]]);
-/// assert!((outline.region()?.area() - std::f64::consts::FRAC_PI_2).abs() < 1e-12);
+/// assert!((outline.to_region()?.area() - std::f64::consts::FRAC_PI_2).abs() < 1e-12);
 /// # Ok::<(), ellipse_region::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
@@ -111,7 +111,7 @@ impl Outline {
 
     /// What the loops enclose by the even-odd rule, less the parts and holes that are nowhere wider
     /// than the tolerance.
-    pub fn region(&self) -> Result<Region, Error> {
+    pub fn to_region(&self) -> Result<Region, Error> {
         let mut path = Path::new();
         for ellipse in &self.ellipses {
             path.add_ellipse(ellipse)?;

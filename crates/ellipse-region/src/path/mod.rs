@@ -30,8 +30,8 @@ pub enum Fill {
 }
 
 impl Fill {
-    /// All three.
-    pub const ALL: [Self; 3] = [Self::EvenOdd, Self::NonZero, Self::Positive];
+    /// Every rule.
+    pub const ALL: &[Self] = &[Self::EvenOdd, Self::NonZero, Self::Positive];
 
     /// The name used in JSON, such as `evenodd`.
     pub fn name(self) -> &'static str {

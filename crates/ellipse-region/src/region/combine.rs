@@ -23,8 +23,8 @@ pub enum Operation {
 }
 
 impl Operation {
-    /// All four.
-    pub const ALL: [Self; 4] = [Self::Union, Self::Intersection, Self::Difference, Self::Xor];
+    /// Every operation.
+    pub const ALL: &[Self] = &[Self::Union, Self::Intersection, Self::Difference, Self::Xor];
 
     /// The name used in JSON, such as `union`.
     pub fn name(self) -> &'static str {

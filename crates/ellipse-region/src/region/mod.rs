@@ -97,7 +97,7 @@ impl Region {
     /// The same region with a number on every edge, which [`Source::label`](crate::Source::label) gives
     /// back after any operations.
     #[must_use]
-    pub fn labelled(mut self, label: u32) -> Self {
+    pub fn with_label(mut self, label: u32) -> Self {
         for piece in &mut Arc::make_mut(&mut self.0).pieces {
             piece.source.label = label;
         }

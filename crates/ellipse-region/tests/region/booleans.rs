@@ -63,7 +63,7 @@ fn contacts_of_every_order_are_ordered_round_their_vertex() {
 #[test]
 fn vertices_are_correctly_rounded_and_edges_know_their_inputs() {
     let (a, b) = (
-        disc([0.0, 0.0], 2.0).labelled(7),
+        disc([0.0, 0.0], 2.0).with_label(7),
         rectangle([1.0, -5.0], [5.0, 5.0]),
     );
     let cap = a.intersection(&b).unwrap();
@@ -159,7 +159,7 @@ fn many_operands_give_what_two_at_a_time_do() {
             )
         })
         .collect();
-    for operation in Operation::ALL {
+    for &operation in Operation::ALL {
         let step = |sum: Region, next: Region| Region::combine(operation, [&sum, &next]).unwrap();
         let all = Region::combine(operation, &discs).unwrap();
         assert_eq!(

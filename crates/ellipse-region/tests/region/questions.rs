@@ -80,11 +80,18 @@ fn curves_make_a_loop_in_any_direction_but_not_across_a_gap() {
         PI / 2.0,
     );
     curves.pop();
-    let gap = Error::Gap {
-        curve: 1,
-        point: [0.0, 0.0],
-    };
-    assert_eq!(Region::from_curves(&curves, Fill::NonZero), Err(gap));
+    let open = Region::from_curves(&curves, Fill::NonZero);
+    assert!(
+        matches!(
+            open,
+            Err(Error::Gap {
+                curve: 1,
+                point: [0.0, 0.0],
+                ..
+            })
+        ),
+        "{open:?}"
+    );
 }
 
 #[test]

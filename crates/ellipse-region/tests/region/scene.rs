@@ -83,7 +83,7 @@ impl<F: FnMut(usize) -> usize> Grid<F> {
                     [x, y, bulge].map(exact)
                 };
                 let vertices = (0..count).map(&mut vertex).collect();
-                return Some(Shape::Polyline(vertices, self.pick(&Fill::ALL)));
+                return Some(Shape::Polyline(vertices, self.pick(Fill::ALL)));
             }
         }))
     }
@@ -203,7 +203,7 @@ impl Scene {
         grid.step = grid.pick(&[1.0, 1.0, 0.1]);
         grid.offset = grid.pick(&[0.0, 0.0, 0.0, 1e6]);
         grid.shear = grid.pick(&[0.0, 0.0, 0.0, 400_521.0 / 1_048_576.0]);
-        let (operation, mut shapes) = (grid.pick(&Operation::ALL), Vec::new());
+        let (operation, mut shapes) = (grid.pick(Operation::ALL), Vec::new());
         for _ in 0..grid.pick(&[2, 2, 3, 4]) {
             shapes.extend(grid.shape(&shapes));
         }
@@ -287,7 +287,13 @@ fn check_loops(region: &Region) {
 }
 
 fn check_identities(a: &Region, b: &Region) {
-    let [union, common, rest, odd] = Operation::ALL.map(|x| Region::combine(x, [a, b]).unwrap());
+    let [union, common, rest, odd] = [
+        Region::union,
+        Region::intersection,
+        Region::difference,
+        Region::xor,
+    ]
+    .map(|x| x(a, b).unwrap());
     let slack = 1e-14 * (a.perimeter() + b.perimeter()).powi(2);
     for [first, second, whole] in [
         [&rest, &common, a],
@@ -314,7 +320,7 @@ fn check_euler(all: impl Iterator<Item = Curve>) {
             .collect();
         if meetings
             .iter()
-            .any(|x| !x.overlaps().is_empty() || x.shared_line().is_some())
+            .any(|x| !x.overlaps().is_empty() || x.line_overlap().is_some())
         {
             continue;
         }

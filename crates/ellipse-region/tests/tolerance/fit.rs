@@ -172,7 +172,7 @@ fn ellipses_become_arcs() {
     ] {
         let ellipse = Ellipse::from_axis([1.0, 2.0], [5.0, minor], [3.0, 4.0]).unwrap();
         let arc = Curve::from(Arc::from_parameters(ellipse, first, last).unwrap());
-        let fit = Fit::of_curve(&arc, 1e-3).unwrap();
+        let fit = Fit::from_curve(&arc, 1e-3).unwrap();
         let at = |share: f64| {
             let (sin, cos) = (first + share * (last - first)).sin_cos();
             vector([1.0, 2.0]) + vector([3.0, 4.0]) * cos + vector([-0.8, 0.6]) * (minor * sin)

@@ -183,7 +183,7 @@ fn a_needle_is_offset_rightly_or_refused() {
         assert_near(grown(ellipse).unwrap().area(), 4.0 + PI, 2e-5);
     }
     let (slanted, refusal) = (needle(1e-18, [3.0, 7.0]), ShapeError::ToleranceTooFine);
-    let fit = ellipse_region::Fit::of_curve(&slanted.clone().into(), 1e-6);
+    let fit = ellipse_region::Fit::from_curve(&slanted.clone().into(), 1e-6);
     assert_eq!(grown(slanted).map(|x| x.area()), Err(refusal.into()));
     assert_eq!(fit.err(), Some(refusal.into()));
 }

@@ -35,10 +35,10 @@ fn gaps_close_up_to_the_tolerance() {
         (closed.greatest_move(), closed.open_ends()),
         (9e-4, &[][..])
     );
-    assert_eq!(closed.region().unwrap(), rectangle([0.0; 2], [1.0; 2]));
+    assert_eq!(closed.to_region().unwrap(), rectangle([0.0; 2], [1.0; 2]));
 
     let open = gapped(11e-4);
-    assert!(open.region().unwrap().is_empty());
+    assert!(open.to_region().unwrap().is_empty());
     assert_eq!(open.open_chains(), [[0, 1, 2, 3]]);
     let ends: Vec<_> = open
         .open_ends()
@@ -66,7 +66,10 @@ fn sound_detail_below_the_tolerance_stays() {
             (fine.greatest_move(), fine.duplicates().len()),
             (0.0, 300 * (copies - 1))
         );
-        assert_eq!(fine.region().unwrap(), Region::polygon(&corners).unwrap());
+        assert_eq!(
+            fine.to_region().unwrap(),
+            Region::polygon(&corners).unwrap()
+        );
     }
 }
 
@@ -95,7 +98,7 @@ fn what_is_drawn_twice_counts_once() {
     assert_eq!(pairs, [[0, 1], [0, 2], [3, 7], [5, 8]]);
     assert_eq!(drawn.duplicates()[2].middle(), [5.0, 0.0]);
     assert_eq!((drawn.loops().len(), drawn.open_chains().len()), (2, 0));
-    assert_near(drawn.region().unwrap().area(), 81.0 - PI, 2e-3);
+    assert_near(drawn.to_region().unwrap().area(), 81.0 - PI, 2e-3);
 
     let doubled = outline(&vec![chain(&[[0.0, 0.0], [1.0, 0.0], [1.0, 1.0]]); 2]);
     assert_eq!((doubled.loops().len(), doubled.open_ends().len()), (0, 2));
@@ -107,18 +110,18 @@ fn parts_may_share_sides() {
         .map(|i| square([i % 3, i / 3].map(f64::from), 1.0))
         .collect();
     assert_eq!(
-        outline(&grid).region().unwrap(),
+        outline(&grid).to_region().unwrap(),
         rectangle([0.0; 2], [3.0; 2])
     );
     let twice = [&grid[..2], &grid[..2]].concat();
     assert_eq!(
-        outline(&twice).region().unwrap(),
+        outline(&twice).to_region().unwrap(),
         rectangle([0.0; 2], [2.0, 1.0])
     );
     let beside = outline(&[square([0.0, 0.0], 3.0), square([3.0002, 1.0], 1.0)]);
     assert_eq!(
         (
-            counts(&beside.region().unwrap()),
+            counts(&beside.to_region().unwrap()),
             beside.open_chains().len()
         ),
         ([1, 0], 0)
@@ -137,7 +140,7 @@ fn stray_lines_spoil_no_loop() {
         square([0.0; 2], 4.0),
         strays.iter().flat_map(|x| chain(x)).collect(),
     ]);
-    assert_eq!(drawn.region().unwrap(), rectangle([0.0; 2], [4.0; 2]));
+    assert_eq!(drawn.to_region().unwrap(), rectangle([0.0; 2], [4.0; 2]));
     assert_eq!(
         (drawn.open_chains(), drawn.specks()),
         (&[vec![4], vec![5]][..], &[6, 7][..])
@@ -152,7 +155,7 @@ fn elliptical_arcs_stay_elliptical() {
         let arc = Arc::from_parameters(ellipse.clone(), 0.5, 0.5 + sweep).unwrap();
         let [p, q] = arc.ends().unwrap();
         let region = outline(&[vec![arc.into()], chain(&[p, [q[0] + 1e-7, q[1]]])])
-            .region()
+            .to_region()
             .unwrap();
         assert_near(region.area(), 5.0 * (sweep - sweep.sin()), 1e-5);
         assert!(
@@ -165,13 +168,15 @@ fn elliptical_arcs_stay_elliptical() {
     let nearly_whole = Arc::from_parameters(ellipse.clone(), 0.0, TAU - 1e-4).unwrap();
     assert_near(
         outline(&[vec![nearly_whole.into()]])
-            .region()
+            .to_region()
             .unwrap()
             .area(),
         10.0 * PI,
         1e-2,
     );
-    let whole = outline(&[vec![ellipse.clone().into()]]).region().unwrap();
+    let whole = outline(&[vec![ellipse.clone().into()]])
+        .to_region()
+        .unwrap();
     assert_eq!(
         (edge_count(&whole), whole),
         (1, Region::from_ellipse(&ellipse).unwrap())
@@ -183,7 +188,7 @@ fn two_halves_make_one_circle() {
     let (p, q) = ([1000.1, 70.3], [1001.3, 70.9]);
     let halves = [(p, q), (q, p)].map(|(p, q)| Arc::from_bulge(p, q, 1.0).unwrap().into());
     assert_eq!(
-        edge_count(&outline(&[halves.to_vec()]).region().unwrap()),
+        edge_count(&outline(&[halves.to_vec()]).to_region().unwrap()),
         1
     );
 }
@@ -224,7 +229,7 @@ proptest! {
         prop_assert_eq!((drawn.loops().len(), drawn.open_chains().len()), (1, 0));
         prop_assert_eq!(drawn.duplicates().len(), 16 - count);
         prop_assert!(drawn.greatest_move() <= TOLERANCE);
-        let (got, want) = (drawn.region().unwrap(), Region::from_bulges([vertices], Fill::EvenOdd).unwrap());
+        let (got, want) = (drawn.to_region().unwrap(), Region::from_bulges([vertices], Fill::EvenOdd).unwrap());
         prop_assert_eq!(edge_count(&got), count);
         assert_near(got.area(), want.area(), TOLERANCE * want.perimeter());
     }

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use ellipse_kernel::shared::Locate;
 use ellipse_kernel::shared::{MAX_DEPTH, excerpt};
 
 use super::token::{number_length, string_length};

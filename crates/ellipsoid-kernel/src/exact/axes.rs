@@ -5,7 +5,7 @@ use std::iter::repeat_n;
 
 use ellipse_kernel::shared::{Quadric, cofactor, determinant, dot};
 use exact_poly::{Integer, Poly, Rational, RealAlgebraic, Sign};
-use float_bridge::round_root_of_quotient;
+use float_bridge::filter::round_root_of_quotient;
 
 use crate::Error;
 use crate::shape::in_plane;

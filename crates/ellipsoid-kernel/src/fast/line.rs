@@ -93,7 +93,7 @@ impl Job for Cut<'_> {
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        let (ends @ [p, q], kind) = (*self.1.as_doubles()?, self.1.kind());
+        let (ends @ [p, q], kind) = (*self.1.as_f64()?, self.1.kind());
         if M::Scalar::all(
             Along::<M::Scalar>::new(self.0, ends)
                 .discriminant()

@@ -172,10 +172,10 @@ fn the_filters_in_balls_answer_wide_gaps_and_leave_narrow_ones() {
         let answers = is_wide && has_filter;
         assert_eq!(
             distance::between(&a, &b),
-            a.clearance_exact(&b).ok().filter(|_| answers)
+            a.distance_exact(&b).ok().filter(|_| answers)
         );
         for point in [[1.0 + gap, 0.0, 0.0], [1.0 - gap / 8.0, 0.0, 0.0]] {
-            let exact = a.clearance_to_point_exact(point).ok();
+            let exact = a.distance_to_point_exact(point).ok();
             assert_eq!(distance::to_point(&a, point), exact.filter(|_| answers));
         }
         let plane = distance::separating_plane(&a, &b);

@@ -4,7 +4,7 @@ pub mod batch;
 mod distance;
 mod intersection;
 mod properties;
-mod relation;
+pub(crate) mod relation;
 mod section;
 mod touch;
 mod witnesses;

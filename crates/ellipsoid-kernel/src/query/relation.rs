@@ -27,11 +27,6 @@ impl Ellipsoid {
             .map_or_else(|| Points::from_exact(&self.intersect_line_exact(line)), Ok)
     }
 
-    /// The stage that decides [`Ellipsoid::intersect_line`], found without taking the exact path.
-    pub fn line_stage(&self, line: &Line<3>) -> Stage {
-        fast::intersect_line(self, line).map_or(Stage::Exact, |points| points.stage())
-    }
-
     /// The exact common points with a line, ray or segment, in order along it.
     pub fn intersect_line_exact(&self, line: &Line<3>) -> Vec<ExactPoint<3>> {
         self.equation().intersect_line(line)
@@ -49,6 +44,11 @@ impl Ellipsoid {
     pub fn locate_exact<S: Scalar>(&self, point: [S; 3]) -> Result<Location, Error> {
         Ok(self.equation().locate(&rationals(&point)?))
     }
+}
+
+/// The stage that decides [`Ellipsoid::intersect_line`], found without taking the exact path.
+pub fn line_stage(ellipsoid: &Ellipsoid, line: &Line<3>) -> Stage {
+    fast::intersect_line(ellipsoid, line).map_or(Stage::Exact, |points| points.stage())
 }
 
 impl PartialEq for Ellipsoid {

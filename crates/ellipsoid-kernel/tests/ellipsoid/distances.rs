@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use ellipsoid_kernel::{Clearance, Ellipsoid, Error, Location, Rational, Relation};
+use ellipsoid_kernel::{Distance, Ellipsoid, Error, Location, Rational, Relation};
 use float_bridge::round;
 use proptest::array::{uniform2, uniform3};
 use proptest::prelude::*;
@@ -42,9 +42,9 @@ fn rounded(point: &Vector) -> [f64; 3] {
     point.each_ref().map(|x| round(x).unwrap())
 }
 
-fn parts(clearance: Result<Clearance<3>, Error>) -> (f64, [[f64; 3]; 2]) {
+fn parts(clearance: Result<Distance<3>, Error>) -> (f64, [[f64; 3]; 2]) {
     let clearance = clearance.unwrap();
-    (clearance.distance(), clearance.witnesses())
+    (clearance.value(), clearance.nearest())
 }
 
 fn radii() -> impl Strategy<Value = Vector> {
@@ -68,9 +68,9 @@ proptest! {
         let b = ending_at(&level, 1, leans[1], &sizes[1]);
         let ends = [point_at(&Rational::ONE), point_at(&level)];
         let want = (round(&gap).unwrap(), ends.each_ref().map(rounded));
-        prop_assert_eq!(parts(a.clearance(&b)), want);
-        prop_assert_eq!(parts(b.clearance_exact(&a).map(Clearance::reversed)), want);
-        prop_assert_eq!(parts(a.clearance_to_point(ends[1].clone())), want);
+        prop_assert_eq!(parts(a.distance(&b)), want);
+        prop_assert_eq!(parts(b.distance_exact(&a).map(Distance::swapped)), want);
+        prop_assert_eq!(parts(a.distance_to_point(ends[1].clone())), want);
     }
 
     #[test]
@@ -78,8 +78,8 @@ proptest! {
         a in prop_oneof![generic(), grid()], b in generic(), shift in 0.0..6.0,
     ) {
         let b = Ellipsoid::from_radii([shift, 0.5, 0.0], b.radii().unwrap()).unwrap();
-        let (quick, slow) = (parts(a.clearance(&b)), parts(a.clearance_exact(&b)));
-        prop_assert_eq!(parts(b.clearance(&a).map(Clearance::reversed)), quick);
+        let (quick, slow) = (parts(a.distance(&b)), parts(a.distance_exact(&b)));
+        prop_assert_eq!(parts(b.distance(&a).map(Distance::swapped)), quick);
         if a.relation(&b) == Relation::Separated {
             prop_assert_eq!(quick, slow);
         } else {
@@ -96,8 +96,8 @@ proptest! {
         ellipsoid in prop_oneof![generic(), grid()],
         point in prop_oneof![uniform3(-2.0..2.0), uniform3((-2..3).prop_map(|x| f64::from(x) / 2.0))],
     ) {
-        let distance = ellipsoid.clearance_to_point(point).unwrap().distance();
-        prop_assert_eq!(ellipsoid.clearance_to_point_exact(point).unwrap().distance(), distance);
+        let distance = ellipsoid.distance_to_point(point).unwrap().value();
+        prop_assert_eq!(ellipsoid.distance_to_point_exact(point).unwrap().value(), distance);
         if distance == 0.0 {
             prop_assert_eq!(ellipsoid.locate(point), Ok(Location::On));
             return Ok(());
@@ -134,8 +134,8 @@ fn points_on_an_axis_have_their_ties() {
     ] {
         let ellipsoid = aligned([0; 3], radii);
         for answer in [
-            ellipsoid.clearance_to_point(point),
-            ellipsoid.clearance_to_point_exact(point),
+            ellipsoid.distance_to_point(point),
+            ellipsoid.distance_to_point_exact(point),
         ] {
             let (found, [[x, y, z], given]) = parts(answer);
             assert!((found - distance).abs() < 1e-15 && given == point);
@@ -151,8 +151,8 @@ fn a_distance_halfway_between_doubles_goes_to_the_even_one() {
     for (radius, distance) in [(1.0, 3.0), (3.0, 3.0 - 4.0 * f64::EPSILON)] {
         let a = Ellipsoid::sphere([0.0; 3], radius * f64::EPSILON).unwrap();
         let b = Ellipsoid::sphere([0.0, 3.0, 4.0], 2.0).unwrap();
-        assert_eq!(parts(a.clearance(&b)).0, distance);
-        assert_eq!(parts(a.clearance_exact(&b)).0, distance);
+        assert_eq!(parts(a.distance(&b)).0, distance);
+        assert_eq!(parts(a.distance_exact(&b)).0, distance);
     }
 }
 
@@ -160,9 +160,9 @@ fn a_distance_halfway_between_doubles_goes_to_the_even_one() {
 fn extreme_sizes_are_answered_or_overflow() {
     let disc = Ellipsoid::from_radii([0.0; 3], [1e300, 1e300, 1e-300]).unwrap();
     let needle = Ellipsoid::from_radii([0.0, 0.0, 4e-300], [1e300, 1e-300, 1e-300]).unwrap();
-    assert_eq!(parts(disc.clearance(&needle)).0, 4e-300 - 2.0 * 1e-300);
-    assert_eq!(parts(disc.clearance_to_point([1.0, 2.0, 0.0])).0, 1e-300);
+    assert_eq!(parts(disc.distance(&needle)).0, 4e-300 - 2.0 * 1e-300);
+    assert_eq!(parts(disc.distance_to_point([1.0, 2.0, 0.0])).0, 1e-300);
     let [a, b] = [-f64::MAX, f64::MAX].map(|x| Ellipsoid::sphere([x, 0.0, 0.0], 1.0).unwrap());
-    assert_eq!(a.clearance(&b), Err(Error::Overflow));
-    assert_eq!(a.clearance_to_point([f64::NAN; 3]), Err(Error::NotFinite));
+    assert_eq!(a.distance(&b), Err(Error::Overflow));
+    assert_eq!(a.distance_to_point([f64::NAN; 3]), Err(Error::NotFinite));
 }

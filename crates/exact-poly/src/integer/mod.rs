@@ -165,16 +165,16 @@ impl Integer {
             (Some(a), Some(b)) => gcd((self >> a).abs(), (other >> b).abs()) << a.min(b),
         }
     }
+}
 
-    /// Folds the 64-bit digits of the magnitude, highest first, from 0. There are at least two.
-    pub fn fold_digits(&self, fold: impl Fn(u64, u64) -> u64) -> u64 {
-        match &self.0 {
-            Small(value) => {
-                let size = value.unsigned_abs();
-                fold(fold(0, (size >> 64) as u64), size as u64)
-            }
-            Big(value) => wide::digits(value).fold(0, fold),
+/// Folds the 64-bit digits of the magnitude, highest first, from 0. There are at least two.
+pub fn fold_digits(integer: &Integer, fold: impl Fn(u64, u64) -> u64) -> u64 {
+    match &integer.0 {
+        Small(value) => {
+            let size = value.unsigned_abs();
+            fold(fold(0, (size >> 64) as u64), size as u64)
         }
+        Big(value) => wide::digits(value).fold(0, fold),
     }
 }
 

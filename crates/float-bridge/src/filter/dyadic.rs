@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::ops::{Add, Mul, Neg, Sub};
 
+use exact_poly::shared::fold_digits;
 use exact_poly::{Integer, Sign};
 
 use super::{Ball, DoubleDouble, TINY, power_of_two};
@@ -77,7 +78,7 @@ impl Scratch<'_> {
     pub fn integer(&self, value: &Integer) -> Dyadic<'_> {
         let length = (value.bits().div_ceil(64) as usize).max(2);
         self.number(length, 0, |digits| {
-            value.fold_digits(|seen, digit| {
+            fold_digits(value, |seen, digit| {
                 digits[length - 1 - seen as usize].set(digit);
                 seen + 1
             });

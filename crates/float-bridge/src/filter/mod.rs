@@ -30,6 +30,8 @@ mod scalar;
 mod tracked;
 mod wide;
 
+pub use crate::convert::round_dyadic;
+pub use crate::roots::round_root_of_quotient;
 pub use arctangent::{ANGLE_ERROR, angle_of};
 pub use ball::Ball;
 pub use big::{BigBall, BigPoly, crossing};

@@ -1,5 +1,6 @@
 //! Rational points of the unit circle, numbered by integers.
 
+use exact_poly::shared::Enclose;
 use exact_poly::{Integer, Poly, Sign};
 
 use super::half_plane::HalfPlane;

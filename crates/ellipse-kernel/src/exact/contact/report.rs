@@ -1,5 +1,6 @@
 //! The kind, the place, the gap and the ends of each stretch.
 
+use exact_poly::shared::Enclose;
 use exact_poly::{Integer, Rational};
 
 use super::model::{Grid, Pair, Vector, distance, exponent_of};
@@ -180,7 +181,7 @@ fn without_noise(point: &Vector, grid: Grid) -> Result<[f64; 2], Error> {
     const NOISE_BITS: u8 = 6;
     let [x, y] = point.each_ref().map(|coordinate| {
         let kept = (coordinate + Integer::from(1 << (NOISE_BITS - 1))) >> NOISE_BITS.into();
-        float_bridge::round_dyadic(&kept, grid.exponent + i64::from(NOISE_BITS))
+        float_bridge::filter::round_dyadic(&kept, grid.exponent + i64::from(NOISE_BITS))
     });
     Ok([x?, y?])
 }

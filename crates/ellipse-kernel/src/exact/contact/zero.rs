@@ -29,7 +29,7 @@ pub(crate) fn contacts(
         let contact = Contact::new(start, kind_of(piece.clone().into(), curves), 0.0);
         contacts.push(contact.with_ends(piece_ends).with_joint(!piece.is_whole()));
     }
-    if let Some(piece) = intersection.shared_line() {
+    if let Some(piece) = intersection.line_overlap() {
         let start = rounded(&piece.ends_exact()[0])?;
         let piece_ends = piece
             .ends()

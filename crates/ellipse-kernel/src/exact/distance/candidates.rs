@@ -7,7 +7,7 @@ use super::figure::{Body, Straight};
 use super::{Closest, Figure, Round, both};
 use crate::number::{Enclosure, Field, Planar, Vector, opposite, unit};
 use crate::shape::{Pair, Precision};
-use crate::{Clearance, Error, LineKind};
+use crate::{Distance, Error, LineKind};
 
 /// Offers every local minimum of the distance, unless `closest` has a closer pair.
 pub(crate) trait Normals<P: Precision> {
@@ -39,7 +39,7 @@ pub(crate) enum Outcome<T> {
 pub(crate) fn least_distance<P: Precision>(
     [a, b]: [&Figure<P>; 2],
     normals: &mut impl Normals<P>,
-) -> Option<Result<Clearance, Error>> {
+) -> Option<Result<Distance, Error>> {
     let mut closest = Closest::NONE;
     offer_all(&mut closest, [a, b], normals)?;
     closest.finish()

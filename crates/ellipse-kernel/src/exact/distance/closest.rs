@@ -5,7 +5,7 @@ use float_bridge::filter::power_of_two;
 
 use crate::answer::clearance;
 use crate::number::{Enclosure, Vector};
-use crate::{Clearance, Error};
+use crate::{Distance, Error};
 
 /// Of the distance. With all three uses, this keeps within the promised 2⁻⁶⁰.
 const ACCURACY: f64 = power_of_two(-62);
@@ -85,7 +85,7 @@ impl<T: Enclosure> Closest<T> {
     }
 
     /// `None` unless the bounds are close and the witnesses sharp.
-    pub fn finish(&self) -> Option<Result<Clearance, Error>> {
+    pub fn finish(&self) -> Option<Result<Distance, Error>> {
         let (least, (square, pair)) = (self.least.as_ref()?, self.best.as_ref()?);
         let distance = T::run(
             #[inline(always)]

@@ -8,7 +8,8 @@
 use std::sync::Arc;
 
 use exact_poly::{Integer, Poly, Rational, RealAlgebraic, Sign};
-use float_bridge::{real_roots, round_quotient, round_root_of_quotient};
+use float_bridge::filter::round_root_of_quotient;
+use float_bridge::{real_roots, round_quotient};
 
 use super::support::Support;
 use crate::answer::Chart;

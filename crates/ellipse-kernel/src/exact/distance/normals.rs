@@ -2,6 +2,7 @@
 //!
 //! That ends for figures that do not meet: both bounds of [`Closest`] tend to the distance.
 
+use exact_poly::shared::root_cover;
 use exact_poly::{Integer, Poly, Rational};
 use float_bridge::filter::Wide;
 
@@ -9,10 +10,10 @@ use super::support::Support;
 use super::{Closest, Figure, Normals, Outcome, Round, both, least_distance};
 use crate::number::{opposite, until_precise};
 use crate::shape::Bits;
-use crate::{Clearance, Curve, Error};
+use crate::{Curve, Distance, Error};
 
 /// For curves that do not meet, a straight one first.
-pub(crate) fn clearance(curves: [&Curve; 2]) -> Result<Clearance, Error> {
+pub(crate) fn clearance(curves: [&Curve; 2]) -> Result<Distance, Error> {
     let mut slopes = Slopes::default();
     until_precise(|bits| {
         let [a, b] = curves.map(|curve| Figure::of_curve(Bits(bits), curve));
@@ -21,7 +22,7 @@ pub(crate) fn clearance(curves: [&Curve; 2]) -> Result<Clearance, Error> {
 }
 
 /// For a point that is not on the curve.
-pub(crate) fn clearance_to_point(curve: &Curve, point: &[Rational; 2]) -> Result<Clearance, Error> {
+pub(crate) fn clearance_to_point(curve: &Curve, point: &[Rational; 2]) -> Result<Distance, Error> {
     until_precise(|bits| {
         let point = Figure::of_point(Bits(bits).vector(point));
         let curve = Figure::of_curve(Bits(bits), curve);
@@ -74,7 +75,7 @@ impl Normals<Bits> for Slopes {
 /// Encloses (1, t) and (t, 1) for the roots with |t| ≤ 1.
 fn normals(slopes: &[Integer], Bits(bits): Bits) -> Vec<[Wide; 2]> {
     let roots = |poly: Poly| {
-        let cover = poly.root_cover(bits).into_iter();
+        let cover = root_cover(&poly, bits).into_iter();
         cover.map(move |t| Wide::of_interval(&t, bits))
     };
     let flat = roots(Poly::new(slopes.iter().cloned())).map(|t| [Wide::ONE, t]);

@@ -19,22 +19,22 @@ use super::fixed;
 use crate::exact::distance::{Figure, Wanted, least_distance};
 use crate::number::{Vector, fine_doubles, fine_rounded};
 use crate::shape::Fine;
-use crate::{Clearance, Curve, Ellipse, Extreme, answer};
+use crate::{Curve, Distance, Ellipse, Extreme, answer};
 
 /// For curves that do not meet. The work does not depend on their order.
-pub(crate) fn clearance(curves: [&Curve; 2]) -> Option<Clearance> {
+pub(crate) fn clearance(curves: [&Curve; 2]) -> Option<Distance> {
     let (a, b) = (
         Figure::of_curve(Fine, curves[0]),
         Figure::of_curve(Fine, curves[1]),
     );
     match a.order(&b)? {
         Ordering::Less => least_distance([&a, &b], &mut Guesses)?.ok(),
-        Ordering::Greater => Some(least_distance([&b, &a], &mut Guesses)?.ok()?.reversed()),
+        Ordering::Greater => Some(least_distance([&b, &a], &mut Guesses)?.ok()?.swapped()),
         Ordering::Equal => None,
     }
 }
 
-pub(crate) fn clearance_to_point(curve: &Curve, point: [Ball; 2]) -> Option<Clearance> {
+pub(crate) fn clearance_to_point(curve: &Curve, point: [Ball; 2]) -> Option<Distance> {
     let figures = [&Figure::of_curve(Fine, curve), &Figure::of_point(point)];
     match least_distance(figures, &mut Guesses) {
         Some(found) => found.ok(),
@@ -44,7 +44,7 @@ pub(crate) fn clearance_to_point(curve: &Curve, point: [Ball; 2]) -> Option<Clea
 
 /// For a point that is all but on an ellipse, if the curve has the nearest point of that.
 #[cold]
-fn clearance_nearby(curve: &Curve, point: [f64; 2]) -> Option<Clearance> {
+fn clearance_nearby(curve: &Curve, point: [f64; 2]) -> Option<Distance> {
     let foot = extreme(curve.whole_ellipse()?, point, Wanted::Nearest)?;
     let on_curve = (curve.as_arc()).map_or(Some(true), |arc| arc.holds_rounded(foot.coordinates));
     on_curve?.then(|| answer::clearance(foot.distance, [foot.coordinates, point]))

@@ -15,9 +15,9 @@ fn tilted(center: [f64; 2], radii: [f64; 2]) -> Ellipse {
 fn threshold(count: i32, pair: impl Fn(f64) -> [Curve; 2]) -> i32 {
     let is_unsure = |halvings: &i32| {
         let [a, b] = pair(power_of_two(-halvings));
-        let found = clearance([&a, &b]).map(|found| found.distance());
+        let found = clearance([&a, &b]).map(|found| found.value());
         assert!(
-            found.is_none_or(|found| Ok(found) == exact::clearance([&a, &b]).map(|x| x.distance()))
+            found.is_none_or(|found| Ok(found) == exact::clearance([&a, &b]).map(|x| x.value()))
         );
         found.is_none()
     };

@@ -108,7 +108,7 @@ fn by_the_cubic<'a, R: Runner>(
 /// The common points with a line, ray or segment of doubles.
 #[cold]
 pub(crate) fn cut_line(ellipse: &Ellipse, line: &Line) -> Option<Points> {
-    let ends = line.as_doubles()?;
+    let ends = line.as_f64()?;
     Scratch::run(|scratch| {
         let (conic, [p, q]) = (
             Conic::of(scratch, ellipse, [0.0; 2]),

@@ -162,7 +162,7 @@ impl Curve {
                 end.into_iter().fold(clamped, Ord::min)
             }
             Carrier::Ellipse(ellipse) => {
-                let [nearest, _] = self.clearance_to_point(point)?.witnesses();
+                let [nearest, _] = self.distance_to_point(point)?.nearest();
                 let spoke: [Rational; 2] = exactly(&nearest).minus(&ellipse.center_exact());
                 let direction = Direction::new(&spoke).unwrap_or(Direction::EAST);
                 let mut position = Position::of_direction(ellipse, &direction);

@@ -83,7 +83,7 @@ impl Bounds {
         for i in 0..2 {
             // Rounding keeps a strict order, but equal roundings say nothing.
             let (p, q) = (p[i].value(), q[i].value());
-            if p == q && line.as_doubles().is_some() {
+            if p == q && line.as_f64().is_some() {
                 continue;
             }
             if p <= q || line.kind() == LineKind::Line {

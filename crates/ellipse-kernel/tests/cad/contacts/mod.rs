@@ -118,7 +118,7 @@ fn a_gap_wider_than_the_tips_is_reported_where_it_is_narrowest() {
     for center in [[2.1, 0.3], [1.6, 0.9], [2.5, -0.2], [0.7, 1.3]] {
         for axis in [[1.0, 0.0], [5.0, -1.0], [1.0, 1.0]] {
             let b = Ellipse::from_axis(center, [1.0, 0.1], axis).unwrap();
-            let least = a.clearance(&b).unwrap().distance();
+            let least = a.distance(&b).unwrap().value();
             let gap = contacts(&a.clone().into(), &b.into(), least * 1.001)[0].gap();
             assert!(least <= gap && gap < least * 1.02, "{gap} for {least}");
         }

@@ -1,6 +1,6 @@
 //! Distances between any two curves: planted answers, degeneracies and the two paths.
 
-use ellipse_kernel::{Affine, Arc, Clearance, Curve, Ellipse, Error, Line, Rational};
+use ellipse_kernel::{Affine, Arc, Curve, Distance, Ellipse, Error, Line, Rational};
 use proptest::prelude::*;
 
 use super::paths::{check_pair, check_point};
@@ -27,7 +27,7 @@ fn assert_distance(a: impl Into<Curve>, b: impl Into<Curve>, expected: f64) {
     let (a, b) = (a.into(), b.into());
     for [a, b] in [[a.transformed(&turn), b.transformed(&turn)], [a, b]] {
         check_pair(&a, &b);
-        assert_eq!(a.clearance(&b).unwrap().distance(), expected);
+        assert_eq!(a.distance(&b).unwrap().value(), expected);
     }
 }
 
@@ -99,7 +99,7 @@ fn ties_and_nearly_parallel_ellipses() {
 fn points_at_centres_on_axes_and_on_curves() {
     let distance = |curve: &Curve, point| {
         check_point(curve, point);
-        curve.clearance_to_point(point).unwrap().distance()
+        curve.distance_to_point(point).unwrap().value()
     };
     let ellipse = oval([0.0; 2], [5.0, 3.0]);
     let (whole, right) = (ellipse.clone().into(), arc(ellipse, [0, -1], [1, 0]));
@@ -119,14 +119,14 @@ fn points_at_centres_on_axes_and_on_curves() {
     );
     assert_eq!(distance(&segment([0, 0], [6, 8]), [3.0, 4.0]), 0.0);
     assert_eq!(
-        whole.clearance_to_point([f64::NAN, 0.0]),
+        whole.distance_to_point([f64::NAN, 0.0]),
         Err(Error::NotFinite)
     );
 }
 
 #[test]
 fn two_points() {
-    let between = |p: [f64; 3], q| Clearance::between_points(p, q).map(|found| found.distance());
+    let between = |p: [f64; 3], q| Distance::between_points(p, q).map(|found| found.value());
     assert_eq!(between([1.0; 3], [3.0, 4.0, 7.0]), Ok(7.0));
     assert_eq!(between([0.1; 3], [0.1; 3]), Ok(0.0));
     assert_eq!(between([0.0; 3], [0.0, 1e300, 1e-300]), Ok(1e300));
@@ -139,7 +139,7 @@ fn needles_that_span_the_range_of_doubles() {
     let tiny = 1e-300;
     let needle = |center, length| Ellipse::from_axis(center, [length, tiny], [0.3, tiny]).unwrap();
     let (a, b) = (needle([0.0; 2], 1.3e300), needle([tiny, 0.3], 1.1e300));
-    assert_eq!(a.clearance(&b).unwrap().distance(), 0.3);
+    assert_eq!(a.distance(&b).unwrap().value(), 0.3);
     let from_center = b.nearest_point([tiny, 0.3]).unwrap();
     assert_eq!(
         (from_center.distance(), from_center.is_unique()),
@@ -152,9 +152,9 @@ fn needles_that_span_the_range_of_doubles() {
 fn curves_that_also_meet_beyond_the_range_of_doubles() {
     let huge = circle([-f64::MAX, 0.0], f64::MAX);
     let found = huge
-        .clearance_to_line(&Line::through([0, 0], [1, 0]).unwrap())
+        .distance_to_line(&Line::through([0, 0], [1, 0]).unwrap())
         .unwrap();
-    assert_eq!((found.distance(), found.witnesses()), (0.0, [[0.0; 2]; 2]));
+    assert_eq!((found.value(), found.nearest()), (0.0, [[0.0; 2]; 2]));
 }
 
 proptest! {
@@ -172,11 +172,11 @@ proptest! {
 
     #[test]
     fn no_sampled_point_is_closer(a in curve(false), b in curve(false)) {
-        let least = a.clearance(&b).unwrap().distance();
+        let least = a.distance(&b).unwrap().value();
         let [start, end] = b.parameter_range().map(|t| t.clamp(-20.0, 20.0));
         for step in 0..=40 {
             let sample = b.point_at(start + (end - start) * f64::from(step) / 40.0).unwrap();
-            prop_assert!(a.clearance_to_point(sample).unwrap().distance() > least - 1e-11);
+            prop_assert!(a.distance_to_point(sample).unwrap().value() > least - 1e-11);
         }
     }
 }

@@ -4,7 +4,7 @@ mod curves;
 mod measures;
 mod paths;
 
-use ellipse_kernel::{Affine, Clearance, Ellipse, Error, Line, LineKind, Rational, Relation};
+use ellipse_kernel::{Affine, Distance, Ellipse, Error, Line, LineKind, Rational, Relation};
 use proptest::prelude::*;
 
 use crate::samples::{circle, ellipse, line, point, seeded};
@@ -50,9 +50,9 @@ fn the_centre_of_a_circle_and_a_tie_in_rounding() {
 
 #[test]
 fn planted_clearances() {
-    let parts = |c: Clearance| (c.distance(), c.witnesses());
+    let parts = |c: Distance| (c.value(), c.nearest());
     let inner = Ellipse::from_radii([0, 0], [4, 1]).unwrap();
-    let gap = |other: Ellipse| inner.clearance(&other).unwrap();
+    let gap = |other: Ellipse| inner.distance(&other).unwrap();
     assert_eq!(
         parts(gap(circle([0.0, 3.0], 1.0))),
         (1.0, [[0.0, 1.0], [0.0, 2.0]])
@@ -61,17 +61,17 @@ fn planted_clearances() {
         parts(gap(circle([1.0, 0.0], 7.0))),
         (2.0, [[-4.0, 0.0], [-6.0, 0.0]])
     );
-    assert_eq!(gap(inner.clone()).distance(), 0.0);
+    assert_eq!(gap(inner.clone()).value(), 0.0);
     let lift = Affine::new([[1.0, 0.0], [0.0, 1.0]], [0.0, 1e-200]).unwrap();
     assert_eq!(
-        gap(circle([0.0, 2.0], 1.0).transformed(&lift)).distance(),
+        gap(circle([0.0, 2.0], 1.0).transformed(&lift)).value(),
         1e-200
     );
-    let ring = circle([0.1, 0.2], 1.0).clearance(&circle([0.1, 0.2], 3.0));
-    assert_eq!(ring.unwrap().distance(), 2.0);
+    let ring = circle([0.1, 0.2], 1.0).distance(&circle([0.1, 0.2], 3.0));
+    assert_eq!(ring.unwrap().value(), 2.0);
     let to_line = |kind| {
         let line = Line::new([7, 0], [8, 0], kind).unwrap();
-        inner.clearance_to_line(&line).unwrap().distance()
+        inner.distance_to_line(&line).unwrap().value()
     };
     assert_eq!(
         [LineKind::Segment, LineKind::Ray, LineKind::Line].map(to_line),
@@ -80,9 +80,9 @@ fn planted_clearances() {
 }
 
 /// The witnesses are as far apart as claimed, and the first is on the ellipse.
-fn assert_witnessed(gap: Clearance, ellipse: &Ellipse) {
-    let [p, q] = gap.witnesses();
-    assert!(((p[0] - q[0]).hypot(p[1] - q[1]) - gap.distance()).abs() < 1e-13);
+fn assert_witnessed(gap: Distance, ellipse: &Ellipse) {
+    let [p, q] = gap.nearest();
+    assert!(((p[0] - q[0]).hypot(p[1] - q[1]) - gap.value()).abs() < 1e-13);
     assert!(ellipse.nearest_point(p).unwrap().distance() < 1e-14);
 }
 
@@ -105,29 +105,29 @@ proptest! {
         let map = |scale, shift| Affine::new([[scale, 0.0], [0.0, scale]], shift).unwrap();
         let [x, y] = b.center().unwrap().map(|x| f64::from(shift) - f64::from(scale) * x);
         let b = b.transformed(&map(scale.into(), [x, y]));
-        let gap = a.clearance(&b).unwrap();
+        let gap = a.distance(&b).unwrap();
         assert_witnessed(gap, &a);
-        let ([p, q], swapped) = (gap.witnesses(), b.clearance(&a).unwrap());
-        prop_assert_eq!((swapped.distance(), swapped.witnesses()), (gap.distance(), [q, p]));
-        prop_assert!((b.nearest_point(p).unwrap().distance() - gap.distance()).abs() < 1e-13);
+        let ([p, q], swapped) = (gap.nearest(), b.distance(&a).unwrap());
+        prop_assert_eq!((swapped.value(), swapped.nearest()), (gap.value(), [q, p]));
+        prop_assert!((b.nearest_point(p).unwrap().distance() - gap.value()).abs() < 1e-13);
         let relation = a.relation(&b);
-        prop_assert_eq!(gap.distance() == 0.0, relation == Relation::Overlapping);
+        prop_assert_eq!(gap.value() == 0.0, relation == Relation::Overlapping);
         for step in 0..64 {
             let (sin, cos) = (f64::from(step) / 10.0).sin_cos();
-            let moved = a.transformed(&map(1.0, [cos, sin].map(|x| x * gap.distance() * 0.999_999)));
+            let moved = a.transformed(&map(1.0, [cos, sin].map(|x| x * gap.value() * 0.999_999)));
             prop_assert_eq!(moved.relation(&b), relation);
         }
     }
 
     #[test]
     fn no_point_of_a_line_is_closer(e in ellipse(false), line in line(false)) {
-        let gap = e.clearance_to_line(&line).unwrap();
+        let gap = e.distance_to_line(&line).unwrap();
         assert_witnessed(gap, &e);
-        let ([p, q], witness) = (line.ends().unwrap(), gap.witnesses()[1]);
+        let ([p, q], witness) = (line.ends().unwrap(), gap.nearest()[1]);
         prop_assert!(!circle(witness, 1e-13).intersect_line(&line).unwrap().is_empty());
         for t in [0.0, 0.25, 0.5, 0.75, 1.0] {
             let on_line = [0, 1].map(|i| p[i] + t * (q[i] - p[i]));
-            prop_assert!(e.nearest_point(on_line).unwrap().distance() > gap.distance() - 1e-13);
+            prop_assert!(e.nearest_point(on_line).unwrap().distance() > gap.value() - 1e-13);
         }
     }
 }

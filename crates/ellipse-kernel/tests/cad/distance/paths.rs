@@ -1,46 +1,46 @@
 //! The filters of distances and measures against the exact path. A fuzz target shares this file.
 
-use ellipse_kernel::{Affine, Clearance, Curve, Error};
+use ellipse_kernel::{Affine, Curve, Distance, Error};
 
 /// Filters cannot work on shapes this small, and a power of two changes no rounding.
 const TINY: f64 = f64::from_bits((1023 - 700) << 52);
 
-fn assert_alike(fast: Result<Clearance, Error>, exact: Result<Clearance, Error>) {
+fn assert_alike(fast: Result<Distance, Error>, exact: Result<Distance, Error>) {
     let (Ok(fast), Ok(exact)) = (fast, exact) else {
         return assert_eq!(fast, exact);
     };
-    let places = (fast.distance().to_bits()).abs_diff(exact.distance().to_bits());
+    let places = (fast.value().to_bits()).abs_diff(exact.value().to_bits());
     assert!(places <= 1, "{fast:?} is not {exact:?}");
 }
 
 /// Each witness is on its curve, and they are that far apart, but for their rounding.
-fn assert_witnessed(found: Clearance, curves: &[&Curve]) {
-    let (distance, [p, q]) = (found.distance(), found.witnesses());
+fn assert_witnessed(found: Distance, curves: &[&Curve]) {
+    let (distance, [p, q]) = (found.value(), found.nearest());
     let size: f64 = [p, q].as_flattened().iter().map(|x| x.abs()).sum();
     let doubt = (size + distance) * 2.0 * f64::EPSILON + f64::MIN_POSITIVE;
     if doubt.is_finite() {
         assert!(((p[0] - q[0]).hypot(p[1] - q[1]) - distance).abs() <= doubt);
         for (curve, witness) in curves.iter().zip([p, q]) {
-            let rest = curve.clearance_to_point(witness);
-            assert!(rest.is_ok_and(|rest| rest.distance() <= doubt), "{found:?}");
+            let rest = curve.distance_to_point(witness);
+            assert!(rest.is_ok_and(|rest| rest.value() <= doubt), "{found:?}");
         }
     }
 }
 
 pub fn check_pair(a: &Curve, b: &Curve) {
-    let found = a.clearance(b);
-    assert_eq!(found, b.clearance(a).map(Clearance::reversed));
-    assert_alike(found, a.clearance_exact(b));
+    let found = a.distance(b);
+    assert_eq!(found, b.distance(a).map(Distance::swapped));
+    assert_alike(found, a.distance_exact(b));
     if let Ok(found) = found {
         assert_witnessed(found, &[a, b]);
     }
 }
 
 pub fn check_point(curve: &Curve, point: [f64; 2]) {
-    let found = curve.clearance_to_point(point);
-    assert_alike(found, curve.clearance_to_point_exact(point));
+    let found = curve.distance_to_point(point);
+    assert_alike(found, curve.distance_to_point_exact(point));
     if let Ok(found) = found {
-        assert_eq!(found.witnesses()[1], point);
+        assert_eq!(found.nearest()[1], point);
         assert_witnessed(found, &[curve]);
     }
 }

@@ -7,6 +7,7 @@ mod solid;
 use std::array::from_fn;
 
 use ellipse_kernel::shared::{clearance, rounded};
+use exact_poly::shared::Enclose;
 use exact_poly::{Poly, Rational, Sign};
 use float_bridge::filter::BigBall;
 use search::Facing;
@@ -14,7 +15,7 @@ pub(crate) use solid::covariance;
 use solid::{Vector, dot, enclosed, least_eigenvalue, mix, support};
 
 use super::intersection;
-use crate::{Clearance, Ellipsoid, Error, Location, Relation};
+use crate::{Distance, Ellipsoid, Error, Location, Relation};
 
 /// The witnesses and the line between them are right to this many bits of the distance.
 const ACCURACY: i64 = 100;
@@ -45,7 +46,7 @@ pub(crate) fn between(
     a: &Ellipsoid,
     b: &Ellipsoid,
     relation: Relation,
-) -> Result<Clearance<3>, Error> {
+) -> Result<Distance<3>, Error> {
     if relation == Relation::TouchingOutside {
         let point = intersection(a, b, relation).tangent_points()?[0];
         return Ok(clearance(0.0, [point; 2]));
@@ -55,7 +56,7 @@ pub(crate) fn between(
     if centers[0] == centers[1] {
         return Ok(clearance(0.0, [rounded(centers[0])?; 2]));
     } else if centers[0] > centers[1] {
-        return between(b, a, relation).map(Clearance::reversed);
+        return between(b, a, relation).map(Distance::swapped);
     }
     let covariances = shapes.each_ref().map(|shape| covariance(shape));
     let (offset, mut facing) = (difference(centers[0], centers[1]), Facing::new());
@@ -86,10 +87,7 @@ pub(crate) fn between(
 }
 
 /// The distance from the surface to a point.
-pub(crate) fn to_point(
-    ellipsoid: &Ellipsoid,
-    point: &[Rational; 3],
-) -> Result<Clearance<3>, Error> {
+pub(crate) fn to_point(ellipsoid: &Ellipsoid, point: &[Rational; 3]) -> Result<Distance<3>, Error> {
     let (location, given) = (ellipsoid.equation().locate(point), rounded(point)?);
     if location == Location::On {
         return Ok(clearance(0.0, [given; 2]));
@@ -115,7 +113,7 @@ pub(crate) fn to_point(
         let room = least + (&gap - gap.shifted(-ACCURACY)) * &reach;
         (room.sign()? == Sign::Positive).then(|| answer(&gap, &ends, reach.magnitude()))
     })?;
-    Ok(clearance(found.distance(), [found.witnesses()[0], given]))
+    Ok(clearance(found.value(), [found.nearest()[0], given]))
 }
 
 /// Encloses the unit vector along the midpoints.
@@ -135,7 +133,7 @@ fn gap([from, to]: &[Vector; 2], normal: &Vector) -> Option<BigBall> {
 }
 
 /// Rounds. A coordinate that is negligible beside the gap and `2^reach` is 0.
-fn answer(gap: &BigBall, ends: &[Vector; 2], reach: i64) -> Result<Clearance<3>, Error> {
+fn answer(gap: &BigBall, ends: &[Vector; 2], reach: i64) -> Result<Distance<3>, Error> {
     let nearest_or_even = |x: &BigBall| {
         let slack = x.shifted(4 - ACCURACY);
         even((x - &slack).double(0), (x + slack).double(0)) + 0.0

@@ -9,7 +9,7 @@ use guess::Facing;
 
 use super::solid::{Solid, Vector, dot, length, minus, over, plus, times};
 use crate::exact::even;
-use crate::{Clearance, Ellipsoid, Location, Plane};
+use crate::{Distance, Ellipsoid, Location, Plane};
 
 /// As a share of the distance, how far off the witnesses and the line between them may be.
 const DOUBT: f64 = power_of_two(-66);
@@ -40,7 +40,7 @@ pub(crate) fn separating_plane(a: &Ellipsoid, b: &Ellipsoid) -> Option<Plane> {
     separates.then(|| Plane::new(normal, offset).ok())?
 }
 
-pub(crate) fn between(first: &Ellipsoid, second: &Ellipsoid) -> Option<Clearance<3>> {
+pub(crate) fn between(first: &Ellipsoid, second: &Ellipsoid) -> Option<Distance<3>> {
     let (a, b) = (Solid::of(first)?, Solid::of(second)?);
     let (shapes, between) = ([a.rough(), b.rough()], minus(&b.center, &a.center));
     let between = between.map(Ball::value);
@@ -61,7 +61,7 @@ pub(crate) fn between(first: &Ellipsoid, second: &Ellipsoid) -> Option<Clearance
     found.gap.is_positive().then(|| found.rounded(0.0))?
 }
 
-pub(crate) fn to_point(ellipsoid: &Ellipsoid, point: [f64; 3]) -> Option<Clearance<3>> {
+pub(crate) fn to_point(ellipsoid: &Ellipsoid, point: [f64; 3]) -> Option<Distance<3>> {
     let (solid, fine_point) = (Solid::of(ellipsoid)?, point.map(Ball::exact));
     let (shapes, spoke) = ([solid.rough()], minus(&fine_point, &solid.center));
     let normal = guess::nearest_normal(&shapes[0], spoke.map(Ball::value));
@@ -77,8 +77,8 @@ pub(crate) fn to_point(ellipsoid: &Ellipsoid, point: [f64; 3]) -> Option<Clearan
         let level = -found.gap * found.reach * Ball::sum(1.0, -MARGIN);
         (solid.has_squared_radii_above(level)).then(|| found.rounded(2.0 * MARGIN))??
     };
-    let witnesses = [rounded.witnesses()[0], point.map(|x| x + 0.0)];
-    Some(clearance(rounded.distance(), witnesses))
+    let witnesses = [rounded.nearest()[0], point.map(|x| x + 0.0)];
+    Some(clearance(rounded.value(), witnesses))
 }
 
 #[derive(Clone, Copy)]
@@ -139,7 +139,7 @@ impl Normal {
     }
 
     /// The answer, if the distance is within the skew and this share of the gap.
-    fn rounded(&self, share: f64) -> Option<Clearance<3>> {
+    fn rounded(&self, share: f64) -> Option<Distance<3>> {
         let distance = self
             .gap
             .abs()

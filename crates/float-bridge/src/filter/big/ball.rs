@@ -135,7 +135,7 @@ impl BigBall {
     /// The midpoint over `2^scale`, rounded; infinite if too large, and 0 if the sign is unknown,
     /// so that zeros come out as zeros.
     pub fn double(&self, scale: i64) -> f64 {
-        let rounded = |_| crate::round_dyadic(&self.middle.value, self.exponent - scale);
+        let rounded = |_| crate::convert::round_dyadic(&self.middle.value, self.exponent - scale);
         self.sign()
             .map_or(0.0, |sign| rounded(sign).unwrap_or(f64::INFINITY))
     }

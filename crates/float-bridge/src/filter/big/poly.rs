@@ -2,6 +2,7 @@
 
 use std::array::from_fn;
 
+use exact_poly::shared::Enclose;
 use exact_poly::{Poly, Sign};
 
 use super::BigBall;

@@ -45,7 +45,7 @@ impl Long {
         } else {
             f64::INFINITY
         };
-        float_bridge::round_dyadic(mantissa, exponent).unwrap_or(beyond)
+        float_bridge::filter::round_dyadic(mantissa, exponent).unwrap_or(beyond)
     }
 }
 

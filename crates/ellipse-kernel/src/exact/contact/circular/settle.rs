@@ -116,7 +116,7 @@ fn places(intersection: &CurveIntersection) -> Result<Vec<[f64; 2]>, Error> {
     for arc in intersection.overlaps() {
         places.extend(arc.ends()?);
     }
-    if let Some(line) = intersection.shared_line() {
+    if let Some(line) = intersection.line_overlap() {
         let start = line.ends().map(|[p, _]| p.map(|x| x + 0.0));
         places.push(start.or_else(|_| rounded(&line.ends_exact()[0]))?);
     }

@@ -4,6 +4,7 @@ mod conics;
 mod singular;
 mod smooth;
 
+use ellipse_kernel::shared::enclosure_of;
 use float_bridge::filter::BigBall;
 
 use super::arc::{Arc, Path};
@@ -42,6 +43,6 @@ pub(super) fn arcs(
 }
 
 fn enclose(point: &ExactPoint<3>, bits: u64) -> Vector {
-    let [x, y, z] = point.enclosure(bits).map(|x| BigBall::enclosing(&x, bits));
+    let [x, y, z] = enclosure_of(point, bits).map(|x| BigBall::enclosing(&x, bits));
     Vector([x, y, z, BigBall::from(1)])
 }
