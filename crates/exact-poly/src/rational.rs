@@ -16,7 +16,7 @@ use crate::{Integer, Sign};
 /// assert_eq!(sum.to_string(), "3/10");
 /// # Ok::<(), exact_poly::ParseError>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 pub struct Rational {
     numerator: Integer,
     denominator: Integer,
@@ -184,6 +184,16 @@ impl Ord for Rational {
 impl PartialOrd for Rational {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
+    }
+}
+
+impl Clone for Rational {
+    #[inline(never)]
+    fn clone(&self) -> Self {
+        Self {
+            numerator: self.numerator.clone(),
+            denominator: self.denominator.clone(),
+        }
     }
 }
 

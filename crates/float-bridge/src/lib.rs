@@ -20,6 +20,7 @@ mod error;
 #[doc(hidden)]
 pub mod filter;
 mod roots;
+mod sine_table;
 mod trigonometry;
 
 pub use convert::{round, to_rational};

@@ -8,6 +8,8 @@ pub(crate) const QUARTER_TURN: [f64; 3] = [
     6.077100506506192e-11,
     3.5215598651832e-27,
 ];
+/// π/180, to within 2⁻¹¹².
+pub(crate) const DEGREE: [f64; 2] = [0.017453292519943295, 2.9486522708701687e-19];
 /// Up to this angle the count of quarter turns has at most 20 bits.
 pub(crate) const FILTER_LIMIT: f64 = 1e6;
 

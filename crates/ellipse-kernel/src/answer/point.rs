@@ -15,7 +15,7 @@ pub struct Point<const N: usize = 2> {
 
 impl<const N: usize> Point<N> {
     #[inline]
-    pub(crate) fn new(coordinates: [f64; N], multiplicity: u8) -> Self {
+    pub(crate) const fn new(coordinates: [f64; N], multiplicity: u8) -> Self {
         Self {
             coordinates,
             multiplicity,
@@ -133,7 +133,7 @@ pub struct Points<const N: usize = 2> {
 
 impl<const N: usize> Points<N> {
     #[inline]
-    pub(crate) fn none(stage: Stage) -> Self {
+    pub(crate) const fn none(stage: Stage) -> Self {
         Self {
             slots: [Point::new([0.0; N], 1); 4],
             count: 0,

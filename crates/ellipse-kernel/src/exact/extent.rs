@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 use exact_poly::{Poly, Rational, RealAlgebraic};
 
-use crate::number::dot;
+use crate::number::{Each, dot};
 use crate::shape::{Direction, Quadric};
 use crate::{Arc, Error, ExactPoint, Line};
 
@@ -39,9 +39,9 @@ impl Arc {
     /// The whole ellipse reaches farthest along an axis in the directions of its covariance's rows.
     pub(crate) fn bounding_box_exact(&self) -> Result<[[f64; 2]; 2], Error> {
         let diameters = self.ellipse().diameters();
-        let rows = [0, 1].map(|i| [0, 1].map(|j| diameters.covariance(i, j)));
+        let rows = [0, 1].each(|i| [0, 1].each(|j| diameters.covariance(i, j)));
         let turns = (rows.into_iter())
-            .flat_map(|[x, y]| [[-&x, -&y], [x, y]].map(Direction::of))
+            .flat_map(|[x, y]| [[-&x, -&y], [x, y]].each(Direction::of))
             .filter(|direction| self.holds_direction(direction));
         let directions = turns.chain([self.from.clone(), self.to.clone()]);
         let points = directions.map(|direction| self.ellipse().point_towards(&direction));
@@ -52,7 +52,11 @@ impl Arc {
 impl Line {
     /// Of p and q.
     pub(crate) fn bounding_box_exact(&self) -> Result<[[f64; 2]; 2], Error> {
-        box_around(self.ends_exact().into_iter().map(|end| end.map(Into::into)))
+        box_around(
+            self.ends_exact()
+                .into_iter()
+                .map(|end| end.each(Into::into)),
+        )
     }
 }
 

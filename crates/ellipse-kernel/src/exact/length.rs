@@ -3,7 +3,7 @@
 
 use float_bridge::filter::power_of_two;
 
-use crate::number::{Enclosure, Field, Planar, Vector, opposite, unit};
+use crate::number::{Each, Enclosure, Field, Planar, Vector, opposite, unit};
 use crate::shape::outline::Outline;
 use crate::shape::{Precision, Sweep};
 use crate::{Arc, Ellipse};
@@ -25,7 +25,7 @@ pub(crate) fn length<P: Precision>(
         let half = integral.half()?;
         return half.plus(&half).nearest();
     };
-    let [from, to] = [&arc.from, &arc.to].map(|end| integral.cos_sin(&precision.direction(end)));
+    let [from, to] = [&arc.from, &arc.to].each(|end| integral.cos_sin(&precision.direction(end)));
     let (from, to) = (from?, to?);
     let length = match arc.sweep {
         Sweep::UpToHalf => integral.up_to_half(&from, &to)?,

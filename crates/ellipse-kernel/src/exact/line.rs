@@ -5,6 +5,7 @@ use std::array::from_fn;
 use exact_poly::{Integer, Poly, Rational};
 
 use crate::answer::Chart;
+use crate::number::Each;
 use crate::shape::Quadric;
 use crate::{ExactPoint, Line, LineKind};
 
@@ -13,7 +14,7 @@ impl<const N: usize> Quadric<N> {
     pub fn intersect_line(&self, line: &Line<N>) -> Vec<ExactPoint<N>> {
         let [(p, p_weight), (q, q_weight)] = line
             .ends_exact()
-            .map(|end| Rational::clear_denominators(end.each_ref()));
+            .each(|end| Rational::clear_denominators(end.each_ref()));
         let (p_factor, q_factor) = match Rational::new(q_weight, p_weight.clone()) {
             Some(ratio) => (ratio.numerator().clone(), ratio.denominator().clone()),
             None => return Vec::new(),

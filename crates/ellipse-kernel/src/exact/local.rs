@@ -5,7 +5,7 @@
 
 use exact_poly::{Integer, Rational};
 
-use crate::number::{Enclosure, Planar, Vector, quotient, rounded_root, unit};
+use crate::number::{Each, Enclosure, Planar, Vector, quotient, rounded_root, unit};
 use crate::shape::outline::Outline;
 use crate::{Ellipse, Error, ExactPoint, Line};
 
@@ -59,7 +59,7 @@ impl Ellipse {
             self.equation(),
             Rational::clear_denominators(point.each_ref()),
         );
-        let [a, b, c] = [0, 1, 2].map(|i| {
+        let [a, b, c] = [0, 1, 2].each(|i| {
             let row = [&x, &y, &weight].into_iter().zip(0..);
             Rational::from(row.map(|(p, j)| p * quadric.entry(i, j)).sum::<Integer>())
         });

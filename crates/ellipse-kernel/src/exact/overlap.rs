@@ -1,6 +1,6 @@
 //! What two arcs of one ellipse have in common.
 
-use crate::number::sort_by;
+use crate::number::{Each, sort_by};
 use crate::shape::Direction;
 use crate::{Arc, Ellipse};
 
@@ -12,7 +12,7 @@ pub(crate) fn shared_pieces(
 ) -> (Vec<Arc>, Vec<Direction>) {
     let piece =
         |from: &Direction, to: &Direction| Arc::between(ellipse.clone(), from.clone(), to.clone());
-    let (a, b) = match arcs.map(|arc| arc.filter(|arc| !arc.is_whole())) {
+    let (a, b) = match arcs.each(|arc| arc.filter(|arc| !arc.is_whole())) {
         [Some(a), Some(b)] => (a, b),
         [Some(arc), None] | [None, Some(arc)] => {
             return (vec![piece(&arc.from, &arc.to)], Vec::new());

@@ -8,7 +8,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use exact_poly::{Interval, Rational, Sign};
 
 use super::quotient::Quotient;
-use crate::number::{Planar, dot, nearest, quotient, root_of};
+use crate::number::{Each, Planar, dot, nearest, quotient, root_of};
 use crate::shape::{Carrier, Curve, Diameters, Direction};
 use crate::{Ellipse, ExactPoint, Line, LineKind};
 
@@ -57,7 +57,7 @@ impl Position {
     }
 
     pub fn of_direction(ellipse: &Ellipse, direction: &Direction) -> Self {
-        let [alpha, beta] = dual_basis(&ellipse.diameters()).map(|n| dot(&n, &direction.exact()));
+        let [alpha, beta] = dual_basis(&ellipse.diameters()).each(|n| dot(&n, &direction.exact()));
         let slope = beta.checked_div(&alpha).map(Into::into);
         Self::of_spoke([alpha.sign(), beta.sign()], slope)
     }
@@ -65,7 +65,7 @@ impl Position {
     /// That of the foot of `point` on the whole line.
     pub fn on_line(line: &Line, point: &[Rational; 2]) -> Self {
         let [p, q] = line.ends_exact();
-        let [step, spoke] = [&q, point].map(|x| [&x[0] - &p[0], &x[1] - &p[1]]);
+        let [step, spoke] = [&q, point].each(|x| [&x[0] - &p[0], &x[1] - &p[1]]);
         Self::of_value(quotient(&dot(&spoke, &step), &dot(&step, &step)).into())
     }
 
@@ -87,12 +87,12 @@ impl Position {
         let [[a, b], [c, d]] = dual_basis(&diameters);
         let ([x, y], weight) = Rational::clear_denominators(diameters.center.each_ref());
         let ([a, b, c, d], _) = Rational::clear_denominators([&a, &b, &c, &d]);
-        let [(alpha, bottom), (beta, _)] = [[a, b], [c, d]].map(|[a, b]| {
+        let [(alpha, bottom), (beta, _)] = [[a, b], [c, d]].each(|[a, b]| {
             let offset = -(&a * &x + &b * &y);
-            point.affine_function(&[a, b].map(|n| (n * &weight).into()), &offset.into())
+            point.affine_function(&[a, b].each(|n| (n * &weight).into()), &offset.into())
         });
         let side = root.sign_of(&bottom);
-        let signs = [&alpha, &beta].map(|top| root.sign_of(top) * side);
+        let signs = [&alpha, &beta].each(|top| root.sign_of(top) * side);
         let slope = Quotient::new(root, beta, alpha);
         let mut position = Self::of_spoke(signs, slope);
         position.wrapped = matches!(Self::ends(curve), [Some(start), _] if position < start);
@@ -112,7 +112,7 @@ impl Position {
             Curve::Ellipse(_) => [at(0), at(0)],
             Curve::Arc(arc) => arc
                 .start_and_end()
-                .map(|d| Self::of_direction(arc.ellipse(), d)),
+                .each(|d| Self::of_direction(arc.ellipse(), d)),
         };
         end.wrapped = end <= start;
         [Some(start), Some(end)]
@@ -147,7 +147,7 @@ impl Position {
             },
             |exact| [exact.clone(), exact],
         );
-        values.map(|value| Self {
+        values.each(|value| Self {
             value: value.into(),
             ..*self
         })
@@ -167,7 +167,7 @@ impl Position {
             Sector::Bottom => [Rational::ZERO, -Rational::ONE],
         };
         let [u, v] = &ellipse.diameters().directions;
-        Direction::of([0, 1].map(|i| &u[i] * &components[0] + &v[i] * &components[1]))
+        Direction::of([0, 1].each(|i| &u[i] * &components[0] + &v[i] * &components[1]))
     }
 }
 
@@ -176,7 +176,7 @@ fn dual_basis(diameters: &Diameters<2>) -> [[Rational; 2]; 2] {
     let [u, v] = &diameters.directions;
     let normals = [[v[1].clone(), -&v[0]], [-&u[1], u[0].clone()]];
     match u.cross(v).sign() {
-        Sign::Negative => normals.map(|normal| normal.map(|x| -x)),
+        Sign::Negative => normals.each(|normal| normal.each(|x| -x)),
         _ => normals,
     }
 }

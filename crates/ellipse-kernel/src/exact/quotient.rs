@@ -1,6 +1,7 @@
 //! A rational function at an algebraic number. The value's own polynomial is a resultant, which
 //! is dear for long coefficients, so there it waits until enclosures fail.
 
+use crate::number::Each;
 use std::cmp::Ordering;
 
 use exact_poly::shared::Enclose;
@@ -63,7 +64,7 @@ impl Quotient {
 fn is_irrational((root, top, bottom): &(RealAlgebraic, Poly, Poly), prime: i32) -> bool {
     let residue = |n: &Integer| n.div_rem_floor(&prime.into()).unwrap_or_default().1;
     let reduced = |poly: &Poly| Poly::new(poly.coefficients().iter().map(residue));
-    let [own, top, bottom] = [root.polynomial(), top, bottom].map(reduced);
+    let [own, top, bottom] = [root.polynomial(), top, bottom].each(reduced);
     let is_coprime = |other: &Poly| !other.is_zero() && !residue(&own.resultant(other)).is_zero();
     own.degree() == root.polynomial().degree()
         && is_coprime(&bottom)

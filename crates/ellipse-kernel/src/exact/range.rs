@@ -15,6 +15,7 @@ use float_bridge::filter::{BigBall, BigPoly, crossing};
 
 use super::Pencil;
 use crate::Error;
+use crate::number::Each;
 use crate::shape::Quadric;
 
 /// Past this precision a value is taken to be a tie, which enclosures cannot round.
@@ -42,7 +43,7 @@ fn range(f: &Poly, g: &Poly, scale: &[Integer; 2]) -> Result<[f64; 2], Error> {
         precisions
             .take_while(|&bits| bits <= limit)
             .find_map(|bits| {
-                let [top, bottom] = scale.clone().map(|x| BigBall::integer(x, bits));
+                let [top, bottom] = scale.clone().each(|x| BigBall::integer(x, bits));
                 (extreme(f, g, &mut pole, side, bits)? * top.over(&bottom)?).rounded()
             })
     };
@@ -59,10 +60,10 @@ fn range(f: &Poly, g: &Poly, scale: &[Integer; 2]) -> Result<[f64; 2], Error> {
 /// infimum is below the value by at most σ times the slope.
 fn extreme(f: &Poly, g: &Poly, pole: &mut RealAlgebraic, side: i32, bits: u64) -> Option<BigBall> {
     let pole = BigBall::enclosing(&pole.value_of(&Poly::from([0, 1]), bits), bits);
-    let polys = [f, g, &f.derivative(), &g.derivative()].map(|p| BigPoly::leading(p, bits));
+    let polys = [f, g, &f.derivative(), &g.derivative()].each(|p| BigPoly::leading(p, bits));
     let value_and_slope = |sigma: &BigBall| {
         let place = &pole + sigma.times(side);
-        let [f, g, f_slope, g_slope] = polys.each_ref().map(|poly| poly.at(&place));
+        let [f, g, f_slope, g_slope] = polys.each_ref().each(|poly| poly.at(&place));
         let inverse = g.reciprocal()?;
         let value = f * &inverse;
         let slope = (f_slope - &value * g_slope) * inverse;
@@ -86,7 +87,7 @@ fn by_exact_roots(f: &Poly, g: &Poly, scale: &[Integer; 2]) -> Result<[f64; 2], 
     let slope = top.derivative() * &bottom - &top * bottom.derivative();
 
     // Next to a pole the quotient turns, so of the roots of g only those that cancelled count.
-    let places = [slope, common].map(|poly| float_bridge::real_roots(&poly.primitive()));
+    let places = [slope, common].each(|poly| float_bridge::real_roots(&poly.primitive()));
     let places = || places.iter().flatten().map(|(root, _)| root);
 
     let (top, bottom) = (top.scaled(&scale[0]), bottom.scaled(&scale[1]));

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use exact_poly::{Rational, Sign};
 
 use crate::answer::Shared;
-use crate::number::{Planar, quotient};
+use crate::number::{Each, Planar, quotient};
 use crate::{ExactCurveIntersection, ExactPoint, Line, LineKind};
 
 /// The points p and q of one curve, numbered 0 and 1, and those of the other, 2 and 3. `None`
@@ -67,7 +67,7 @@ impl Meeting {
         };
         let (first, second) = (sorted(0, 1)?, sorted(2, 3)?);
         let is_end = |point: &usize| point % 2 < kinds[point / 2].ends();
-        let inner = |side: usize| match [first[side], second[side]].map(|p| Some(p).filter(is_end))
+        let inner = |side: usize| match [first[side], second[side]].each(|p| Some(p).filter(is_end))
         {
             [Some(a), Some(b)] => Some(Some(sorted(a, b)?[1 - side])),
             [a, b] => Some(a.or(b)),
@@ -107,7 +107,7 @@ fn piece(lines: [&Line; 2], [p, q]: [usize; 2], kind: LineKind) -> Box<Line> {
     let piece = match (lines[p / 2].as_f64(), lines[q / 2].as_f64()) {
         (Some(first), Some(second)) => Line::new(first[p % 2], second[q % 2], kind),
         _ => {
-            let [p, q] = [p, q].map(|i| lines[i / 2].ends_exact()[i % 2].clone());
+            let [p, q] = [p, q].each(|i| lines[i / 2].ends_exact()[i % 2].clone());
             Line::new(p, q, kind)
         }
     };
@@ -115,7 +115,7 @@ fn piece(lines: [&Line; 2], [p, q]: [usize; 2], kind: LineKind) -> Box<Line> {
 }
 
 fn step(points: &[[Rational; 2]; 4], [from, to]: [usize; 2]) -> [Rational; 2] {
-    [0, 1].map(|i| &points[to][i] - &points[from][i])
+    [0, 1].each(|i| &points[to][i] - &points[from][i])
 }
 
 impl FourPoints for [[Rational; 2]; 4] {
@@ -129,14 +129,14 @@ impl FourPoints for [[Rational; 2]; 4] {
 }
 
 pub(crate) fn intersect(lines: [&Line; 2]) -> ExactCurveIntersection {
-    let [[p, q], [r, s]] = lines.map(Line::ends_exact);
+    let [[p, q], [r, s]] = lines.each(Line::ends_exact);
     let points = [p, q, r, s];
-    let meeting = Meeting::of(&points, lines.map(Line::kind)).expect("rationals are never unsure");
+    let meeting = Meeting::of(&points, lines.each(Line::kind)).expect("rationals are never unsure");
     let point = match meeting {
         Meeting::Crossing => {
-            let [own, other, between] = [[0, 1], [2, 3], [0, 2]].map(|ends| step(&points, ends));
+            let [own, other, between] = [[0, 1], [2, 3], [0, 2]].each(|ends| step(&points, ends));
             let t = quotient(&between.cross(&other), &own.cross(&other));
-            Some([0, 1].map(|i| &points[0][i] + &t * &own[i]))
+            Some([0, 1].each(|i| &points[0][i] + &t * &own[i]))
         }
         Meeting::CrossingAt(point) | Meeting::EndToEnd(point) => Some(points[point].clone()),
         _ => None,

@@ -5,6 +5,7 @@ use std::f64::consts::{PI, TAU};
 
 use float_bridge::filter::{ANGLE_ERROR, Tracked, angle_of, power_of_two};
 
+use crate::number::Each;
 use crate::shape::outline::{Estimate, Outline};
 use crate::{Ellipse, Points, Relation};
 
@@ -18,7 +19,7 @@ pub(crate) fn area([a, b]: [&Ellipse; 2], relation: Relation, points: Points) ->
         return Some(0.0);
     }
     let outlines = [Outline::of(a), Outline::of(b)];
-    let sizes = outlines.each_ref().map(|outline| Estimate {
+    let sizes = outlines.each_ref().each(|outline| Estimate {
         value: outline.determinant().value().abs(),
         error: outline.determinant().error(),
     });

@@ -13,8 +13,13 @@ const ROUNDS: usize = 5;
 /// For each lane, a coordinate, and whether it is proved.
 pub(super) type Rounded<L> = (L, <L as Lanes>::Mask);
 
+/// The high parts of x and y, and then their low parts, with one point to a lane.
+pub(super) type Guess = [[f64; 4]; 4];
+
 /// Two equations, in offsets from an origin.
 pub(super) trait System: Copy {
+    /// Calls [`iterate`] with the same equations on stored frames, so that it is compiled once.
+    fn iterate<R: Runner>(self, guess: Guess, wanted: u32) -> Option<[[f64; 4]; 2]>;
     fn origin<L: Lanes>(&self) -> [L; 2];
     fn expand<L: Lanes>(&self, point: &Vector<L>) -> [Expansion<L>; 2];
     /// Replaces what is known in advance of every common zero.
@@ -142,11 +147,7 @@ pub(super) fn certify<R: Runner, L: FourLanes>(
         low_x.to_array(),
         low_y.to_array(),
     ];
-    let [x, y] = R::run(Iterate {
-        system,
-        guess,
-        wanted,
-    })?;
+    let [x, y] = system.iterate::<R>(guess, wanted)?;
     Some([L::from_array(x), L::from_array(y)])
 }
 
@@ -160,9 +161,22 @@ fn advanced<L: Lanes>(guess: &Vector<L>, step: [L; 2]) -> Vector<L> {
 }
 
 /// The further rounds, out of line.
+#[inline(always)]
+pub(super) fn iterate<R: Runner>(
+    system: impl System,
+    guess: Guess,
+    wanted: u32,
+) -> Option<[[f64; 4]; 2]> {
+    R::run(Iterate {
+        system,
+        guess,
+        wanted,
+    })
+}
+
 struct Iterate<S> {
     system: S,
-    guess: [[f64; 4]; 4],
+    guess: Guess,
     wanted: u32,
 }
 

@@ -7,7 +7,7 @@
 use exact_poly::Sign;
 use float_bridge::filter::{Ball, fused};
 
-use crate::number::{Field, Planar, Vector, fine_rounded};
+use crate::number::{Each, Field, Planar, Vector, certain_sign, fine_rounded};
 use crate::{Arc, Curve, Ellipse, Line, Point, Points, Stage};
 
 type Place = [Ball; 2];
@@ -43,8 +43,8 @@ impl Side<'_> {
         const NONE: [f64; 2] = [f64::NAN; 2];
         match self {
             Self::Round(_, None) => [NONE; 2],
-            Self::Round(_, Some(arc)) => [&arc.from, &arc.to].map(|direction| {
-                (direction.end()).map_or(NONE, |end| end.map(|x| x.as_f64().unwrap_or(f64::NAN)))
+            Self::Round(_, Some(arc)) => [&arc.from, &arc.to].each(|direction| {
+                (direction.end()).map_or(NONE, |end| end.each(|x| x.as_f64().unwrap_or(f64::NAN)))
             }),
             Self::Straight(line) => line.as_f64().copied().unwrap_or([NONE; 2]),
         }
@@ -54,7 +54,7 @@ impl Side<'_> {
     #[inline]
     pub fn shared_ends(self, other: Self) -> [Option<[f64; 2]>; 2] {
         let others = other.given_ends();
-        (self.given_ends()).map(|end| others.contains(&end).then_some(end))
+        (self.given_ends()).each(|end| others.contains(&end).then_some(end))
     }
 
     /// Two points of the whole curve; unknown if it has no ends.
@@ -70,7 +70,12 @@ impl Side<'_> {
     /// For a point of the whole curve.
     #[inline(never)]
     fn holds(self, ends: &[Place; 2], point: &Place) -> Option<bool> {
-        let turn = |d: Place, tail: &Place| fused(|| d.cross(&point.minus(tail)).sign());
+        let turn = |d: Place, tail: &Place| {
+            fused(
+                #[inline(always)]
+                || d.cross(&point.minus(tail)).sign(),
+            )
+        };
         match self {
             Self::Round(ellipse, Some(arc)) if !ends.iter().any(|end| is_same(end, point)) => {
                 arc.holds(|end| turn(end.fine(), &ellipse.fine_center()))
@@ -78,7 +83,16 @@ impl Side<'_> {
             Self::Round(..) => Some(true),
             // The turn is the scalar product with the way from this end to the other point.
             Self::Straight(line) => (0..line.kind().ends()).try_fold(true, |holds, i| {
-                Some(holds && turn(ends[i].minus(&ends[1 - i]).left(), &ends[i])? != Sign::Negative)
+                let advance = |k: usize| {
+                    let start = ends[i][k].tracked();
+                    (ends[1 - i][k].tracked() - start) * (point[k].tracked() - start)
+                };
+                let closely = || turn(ends[i].minus(&ends[1 - i]).left(), &ends[i]);
+                Some(
+                    holds
+                        && certain_sign(advance(0) + advance(1)).or_else(closely)?
+                            != Sign::Negative,
+                )
             }),
         }
     }
@@ -101,27 +115,30 @@ impl Equation {
     /// By Cramer's rule, as for the integer equation.
     #[inline(never)]
     fn of(ellipse: &Ellipse) -> Option<Self> {
-        fused(|| {
-            let center = ellipse.fine_center();
-            if let Some(circle) = ellipse.fine_circle() {
-                let (shape, level) = (None, circle.squared_radius);
-                return Some(Self {
+        fused(
+            #[inline(always)]
+            || {
+                let center = ellipse.fine_center();
+                if let Some(circle) = ellipse.fine_circle() {
+                    let (shape, level) = (None, circle.squared_radius);
+                    return Some(Self {
+                        center,
+                        shape,
+                        level,
+                    });
+                }
+                let diameters = ellipse.fine().diameters;
+                let ([u, v], [first, second]) = (diameters.directions, diameters.squares);
+                Some(Self {
                     center,
-                    shape,
-                    level,
-                });
-            }
-            let diameters = ellipse.fine().diameters;
-            let ([u, v], [first, second]) = (diameters.directions, diameters.squares);
-            Some(Self {
-                center,
-                shape: Some((
-                    [v.left(), u.left()],
-                    [second, first].scaled(&diameters.norm),
-                )),
-                level: u.cross(&v).squared() * (first * second),
-            })
-        })
+                    shape: Some((
+                        [v.left(), u.left()],
+                        [second, first].scaled(&diameters.norm),
+                    )),
+                    level: u.cross(&v).squared() * (first * second),
+                })
+            },
+        )
     }
 
     /// The symmetric bilinear form of two vectors.
@@ -131,6 +148,14 @@ impl Equation {
             None => p.dot(q),
             Some((rows, weights)) => weighted(rows, weights, p, q).unwrap_or(Ball::UNKNOWN),
         }
+    }
+
+    /// A guess, which saves the test of [`Equation::at`].
+    #[inline(always)]
+    fn seems_to_miss(&self, point: &Place) -> bool {
+        let [x, y] = [0, 1].each(|i| point[i].value() - self.center[i].value());
+        self.shape.is_none()
+            && (x * x + y * y - self.level.value()).abs() > self.level.value() / 1024.0
     }
 
     /// 0 on the curve.
@@ -143,13 +168,16 @@ impl Equation {
 
 #[inline(never)]
 fn weighted(rows: &[Place; 2], weights: &Place, p: &Place, q: &Place) -> Option<Ball> {
-    fused(|| {
-        let mut sum = Ball::ZERO;
-        for (row, weight) in rows.iter().zip(weights) {
-            sum = sum + row.dot(p) * row.dot(q) * *weight;
-        }
-        Some(sum)
-    })
+    fused(
+        #[inline(always)]
+        || {
+            let mut sum = Ball::ZERO;
+            for (row, weight) in rows.iter().zip(weights) {
+                sum = sum + row.dot(p) * row.dot(q) * *weight;
+            }
+            Some(sum)
+        },
+    )
 }
 
 /// `None` if unsure, or if the pair is of another kind.
@@ -166,7 +194,7 @@ pub(crate) fn meet(a: Side, b: Side) -> Option<Meeting> {
         Side::Round(ellipse, _) => Some(Equation::of(ellipse).filter(|e| e.shape.is_none())?),
         Side::Straight(_) => None,
     };
-    let ends = sides.map(Side::ends);
+    let ends = sides.each(Side::ends);
     let step = match &other {
         Some(circle) => circle.center.minus(&own.center).left(),
         None => ends[1][1].minus(&ends[1][0]),
@@ -187,7 +215,7 @@ pub(crate) fn meet(a: Side, b: Side) -> Option<Meeting> {
     };
     let mut kept = Points::none(Stage::DoubleDouble);
     for Root { place, end_of } in roots.into_iter().flatten() {
-        let holds = [0, 1].map(|i| match end_of == Some(i) {
+        let holds = [0, 1].each(|i| match end_of == Some(i) {
             true => Some(true),
             false => sides[i].holds(&ends[i], &place),
         });
@@ -220,32 +248,37 @@ fn known_roots(
     ends: &[[Place; 2]; 2],
     step: &Place,
 ) -> Option<[Option<Root>; 2]> {
-    fused(|| {
-        let mut roots: [Option<Root>; 2] = [None; 2];
-        for (side, place) in [
-            (0, &ends[0][0]),
-            (0, &ends[0][1]),
-            (1, &ends[1][0]),
-            (1, &ends[1][1]),
-        ] {
-            let is_new = roots[0].is_none_or(|first| {
-                (first.place.minus(place).iter()).any(|x| x.abs().is_positive())
-            });
-            if !is_new || place[0].value().is_nan() {
-                continue;
+    fused(
+        #[inline(always)]
+        || {
+            let mut roots: [Option<Root>; 2] = [None; 2];
+            for (side, place) in [
+                (0, &ends[0][0]),
+                (0, &ends[0][1]),
+                (1, &ends[1][0]),
+                (1, &ends[1][1]),
+            ] {
+                let is_new = roots[0].is_none_or(|first| {
+                    (first.place.minus(place).iter()).any(|x| x.abs().is_positive())
+                });
+                if !is_new || place[0].value().is_nan() {
+                    continue;
+                }
+                let is_root = ends[1 - side].iter().any(|end| is_same(end, place))
+                    || match [circle, Some(own)][side] {
+                        Some(equation) => {
+                            !equation.seems_to_miss(place) && equation.at(place).is_zero()
+                        }
+                        None => step.cross(&place.minus(&ends[1][0])).is_zero(),
+                    };
+                if is_root {
+                    let (place, end_of) = (*place, Some(side));
+                    roots[usize::from(roots[0].is_some())] = Some(Root { place, end_of });
+                }
             }
-            let is_root = ends[1 - side].iter().any(|end| is_same(end, place))
-                || match [circle, Some(own)][side] {
-                    Some(equation) => equation.at(place).is_zero(),
-                    None => step.cross(&place.minus(&ends[1][0])).is_zero(),
-                };
-            if is_root {
-                let (place, end_of) = (*place, Some(side));
-                roots[usize::from(roots[0].is_some())] = Some(Root { place, end_of });
-            }
-        }
-        Some(roots)
-    })
+            Some(roots)
+        },
+    )
 }
 
 /// The roots of a t² + 2b t + c along `origin + t step`, and their multiplicity.
@@ -257,41 +290,44 @@ fn solve(
     on_line: &Place,
     step: &Place,
 ) -> Option<([Option<Root>; 2], u8)> {
-    fused(|| {
-        let a = own.form(step, step);
-        let origin = match (known, circle) {
-            (Some(root), _) => root.place,
-            (None, None) => *on_line,
-            (None, Some(circle)) => {
-                let share = ((own.level - circle.level) / a + 1.0).halved();
-                own.center.minus(&step.left().scaled(&share))
-            }
-        };
-        let b = own.form(&origin.minus(&own.center), step);
-        let (numerators, multiplicity) = if known.is_some() {
-            match b.sign()? {
-                Sign::Zero => return Some(([known, None], 2)),
-                _ => ([None, Some(-b.scaled(1))], 1),
-            }
-        } else {
-            let discriminant = b.squared() - a * own.at(&origin);
-            match discriminant.sign()? {
-                Sign::Negative => ([None; 2], 1),
-                Sign::Zero => ([None, Some(-b)], 2),
-                Sign::Positive => {
-                    let root = discriminant.sqrt();
-                    ([Some(-b - root), Some(root - b)], 1)
+    fused(
+        #[inline(always)]
+        || {
+            let a = own.form(step, step);
+            let origin = match (known, circle) {
+                (Some(root), _) => root.place,
+                (None, None) => *on_line,
+                (None, Some(circle)) => {
+                    let share = ((own.level - circle.level) / a + 1.0).halved();
+                    own.center.minus(&step.left().scaled(&share))
                 }
+            };
+            let b = own.form(&origin.minus(&own.center), step);
+            let (numerators, multiplicity) = if known.is_some() {
+                match b.sign()? {
+                    Sign::Zero => return Some(([known, None], 2)),
+                    _ => ([None, Some(-b.scaled(1))], 1),
+                }
+            } else {
+                let discriminant = b.squared() - a * own.at(&origin);
+                match discriminant.sign()? {
+                    Sign::Negative => ([None; 2], 1),
+                    Sign::Zero => ([None, Some(-b)], 2),
+                    Sign::Positive => {
+                        let root = discriminant.sqrt();
+                        ([Some(-b - root), Some(root - b)], 1)
+                    }
+                }
+            };
+            let mut roots = [known, None];
+            for (root, numerator) in roots.iter_mut().zip(numerators) {
+                let Some(numerator) = numerator else { continue };
+                // Dividing last keeps a point of short numbers exact.
+                let [x, y] = step.scaled(&numerator);
+                let (place, end_of) = (origin.plus(&[x / a, y / a]), None);
+                *root = Some(Root { place, end_of });
             }
-        };
-        let mut roots = [known, None];
-        for (root, numerator) in roots.iter_mut().zip(numerators) {
-            let Some(numerator) = numerator else { continue };
-            // Dividing last keeps a point of short numbers exact.
-            let [x, y] = step.scaled(&numerator);
-            let (place, end_of) = (origin.plus(&[x / a, y / a]), None);
-            *root = Some(Root { place, end_of });
-        }
-        Some((roots, multiplicity))
-    })
+            Some((roots, multiplicity))
+        },
+    )
 }

@@ -9,7 +9,8 @@ use exact_poly::Sign;
 use float_bridge::filter::{Ball, DoubleDouble, FourLanes, Job, Lanes, Machine, Tracked, fused};
 
 use super::found::Found;
-use crate::shape::Circle;
+use crate::number::Each;
+use crate::shape::{Circle, Form};
 use crate::{Ellipse, Point, Points, Relation, Stage};
 
 #[inline(always)]
@@ -25,10 +26,31 @@ impl Job for Clear<'_> {
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
+        if M::IS_COMMON
+            && let (Form::Doubles(a), Form::Doubles(b)) = (&self.0.form, &self.1.form)
+            && let (Some(own), Some(other)) = (a.radius(), b.radius())
+        {
+            // Here the compiler sees that no ball has a radius.
+            let step = [0, 1].each(|i| Ball::sum(b.center[i], -a.center[i]));
+            let squares = [square::<M::Scalar>(own), square::<M::Scalar>(other)];
+            return Self::decide::<M>(a.center.each(Ball::exact), step, squares);
+        }
         let (a, b) = (self.0.fine_circle()?, self.1.fine_circle()?);
-        let ([x, y], [dx, dy]) = (a.center, between(&a, &b));
-        let (own, other) = (a.squared_radius, b.squared_radius);
+        Self::decide::<M>(
+            a.center,
+            between(&a, &b),
+            [a.squared_radius, b.squared_radius],
+        )
+    }
+}
 
+impl Clear<'_> {
+    #[inline(always)]
+    fn decide<M: Machine>(
+        [x, y]: [Ball; 2],
+        [dx, dy]: [Ball; 2],
+        [own, other]: [Ball; 2],
+    ) -> Option<Found> {
         // k is also 4 a b − outside².
         let [u, v, p, q] = [dx.tracked(), dy.tracked(), own.tracked(), other.tracked()];
         let (outside, excess) = (u * u + v * v - (p + q), p - q);
@@ -66,6 +88,13 @@ impl Job for Clear<'_> {
         ];
         M::Four::all(proved).then_some(Found::crossings(points, 2)?)
     }
+}
+
+/// Exactly, for a radius of ordinary size.
+#[inline(always)]
+fn square<L: Lanes>(radius: f64) -> Ball {
+    let radius = L::constant(radius);
+    Ball::around(DoubleDouble::product(radius, radius).spread(), -0.0)
 }
 
 #[inline(always)]

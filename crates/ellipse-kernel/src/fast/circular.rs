@@ -7,7 +7,7 @@ use crate::Curve;
 use crate::exact::contact::circular::{
     Gauge, Measure, Pair, Piece, Plan, SKEW, Support, are_unbounded, round_first,
 };
-use crate::number::{Planar, Vector, fine_length};
+use crate::number::{Each, Planar, Vector, fine_length};
 use crate::shape::{Carrier, Sweep};
 
 /// For a positive tolerance.
@@ -17,7 +17,7 @@ pub(crate) fn plan(curves: [&Curve; 2], tolerance: f64) -> Option<Plan> {
     let mut size = 0.0;
     let pieces = [piece(curves[0], &mut size)?, piece(curves[1], &mut size)?];
     // The exact path must find the same exponent.
-    let [below, above] = [-1.0, 1.0].map(|side| SKEW * size * size * (1.0 + side * SLACK));
+    let [below, above] = [-1.0, 1.0].each(|side| SKEW * size * size * (1.0 + side * SLACK));
     let (exponent, squared_size) = (floor_log2(tolerance)?, floor_log2(below)?);
     (floor_log2(above)? == squared_size).then_some(())?;
     let run_on = match (&pieces[0].support, &pieces[1].support) {

@@ -9,6 +9,7 @@ use float_bridge::filter::{Lanes, Real, Tracked};
 
 use super::Mask;
 use crate::Relation;
+use crate::number::Each;
 use crate::shape::frame::{Frame, cross, dot};
 
 pub(super) struct Pencil<T: Real> {
@@ -226,6 +227,6 @@ impl<L: Lanes> Verdict<L> {
         let codes = spread(L::bits(self.crossing() | self.a_contains_b))
             | spread(L::bits(self.separated | self.a_contains_b)) << 1
             | spread(L::bits(self.b_contains_a | self.four_points)) << 2;
-        codes.to_le_bytes().map(Code)
+        codes.to_le_bytes().each(Code)
     }
 }

@@ -17,29 +17,39 @@ pub(super) fn lone_root<T: Real>(pencil: &Pencil<T>, discriminant: T::Lanes) -> 
     let mean = p * constant(1.0 / 3.0);
     let uv = mean.mul_plus(mean, q * constant(-1.0 / 3.0));
     let half_sum = mean.mul_plus(mean.mul_plus(mean, q * constant(-0.5)), r * constant(0.5));
-    let [top, bottom] = cbrt(half_sum.abs() + (discriminant * constant(-1.0 / 108.0)).sqrt());
-    let top = Real::select(half_sum.less(constant(0.0)), -top, top);
-    let (u, v) = (top / bottom, uv * bottom / top);
-    let root = mean + u + v;
-    // A root smaller than the complex pair has cancelled. Take it from the product of all three.
-    let (real, imaginary) = ((u + v).mul_plus(constant(-0.5), mean), u - v);
+    let cube = half_sum.abs() + (discriminant * constant(-1.0 / 108.0)).sqrt();
+    let (inverse, is_negative) = (inverse_cbrt(cube), half_sum.less(constant(0.0)));
+    let signed = [
+        Real::select(is_negative, -cube, cube),
+        Real::select(is_negative, -uv, uv),
+    ];
+    // One of Newton's steps mends both terms.
+    let (u, v) = (signed[0] * (inverse * inverse), signed[1] * inverse);
+    let defect = (-(cube * inverse)).mul_plus(inverse * inverse, constant(1.0));
+    let slope = u.mul_plus(constant(2.0 / 3.0), v * constant(1.0 / 3.0));
+    let root = slope.mul_plus(defect, (mean + v) + u);
+    let has_cancelled = (root.abs() * constant(64.0)).less(u.abs());
+    if !T::Lanes::any(has_cancelled) {
+        return T::from_lanes(root);
+    }
+    // Take it from the product of all three.
+    let imaginary = (u + u - v).mul_plus(defect * constant(1.0 / 3.0), u - v);
+    let real = (p - root) * constant(0.5);
     let modulus = real.mul_plus(real, imaginary * imaginary * constant(0.75));
     T::from_lanes(Real::select((root * root).less(modulus), r / modulus, root))
 }
 
-/// As a fraction. Two of Halley's steps take 4% to about 10⁻¹⁴.
+/// The series of (1 − e)^(−1/3) takes 4% to about 10⁻⁸, with no division to wait for.
 #[inline(always)]
-fn cbrt<L: Lanes>(value: L) -> [L; 2] {
-    #[inline(always)]
-    fn step<L: Lanes>(value: L, root: L) -> [L; 2] {
-        let square = root * root;
-        [
-            root * square.mul_plus(root, value + value),
-            square.mul_plus(root + root, value),
-        ]
-    }
-    let [top, bottom] = step(value, value.rough_cbrt());
-    step(value, top / bottom)
+fn inverse_cbrt<L: Lanes>(value: L) -> L {
+    let (rough, constant) = (value.rough_inverse_cbrt(), L::constant);
+    let e = (-(value * rough)).mul_plus(rough * rough, constant(1.0));
+    let low = e.mul_plus(constant(2.0 / 9.0), constant(1.0 / 3.0));
+    let middle = e.mul_plus(constant(35.0 / 243.0), constant(14.0 / 81.0));
+    let high = e.mul_plus(constant(728.0 / 6561.0), constant(91.0 / 729.0));
+    let square = e * e;
+    let series = (square * square).mul_plus(high, square.mul_plus(middle, low));
+    (rough * e).mul_plus(series, rough)
 }
 
 /// The middle one of three real roots. Its lines are the diagonals of the four points.

@@ -42,21 +42,6 @@ impl Found {
         })
     }
 
-    /// One lane of the first `count` points, which are in order.
-    #[inline(always)]
-    pub(super) fn in_lane<L: FourLanes>(points: &[[L; 2]; 4], lane: usize, count: u8) -> Self {
-        let mut coordinates = [[0.0; 4]; 2];
-        for (index, [x, y]) in points.iter().enumerate() {
-            (coordinates[0][index], coordinates[1][index]) =
-                (x.to_array()[lane], y.to_array()[lane]);
-        }
-        Self {
-            relation: Relation::Overlapping,
-            count,
-            coordinates,
-        }
-    }
-
     #[inline(always)]
     pub fn points(&self, stage: Stage) -> Points {
         let [x, y] = self.coordinates;

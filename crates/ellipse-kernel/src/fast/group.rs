@@ -6,12 +6,13 @@ use float_bridge::filter::{DoubleDouble, FourLanes, Job, Lanes, Machine};
 use super::certify::settle;
 use super::count::{Code, Pencil, UNKNOWN};
 use super::equation::{EllipseEquation, Vector};
-use super::found::{Found, sort_each_lane};
+use super::found::sort_each_lane;
 use super::pair::smaller_first;
 use super::{Runner, cubic, guess};
+use crate::number::Each;
 use crate::shape::frame::Frame;
-use crate::shape::{Doubles, Form};
-use crate::{Ellipse, Error, Points, Relation, Stage};
+use crate::shape::{DoubleLanes, Doubles, Form};
+use crate::{Ellipse, Error, Point, Points, Relation, Stage};
 
 type Pair = (Ellipse, Ellipse);
 type Answer = Result<Points, Error>;
@@ -43,7 +44,10 @@ pub(crate) fn intersect_all<R: Runner>(pairs: &[Pair], one: fn(&Pair) -> Answer)
         }
 
         let start = answers.len();
-        answers.resize(start + block.len(), Ok(Points::none(Stage::Double)));
+        answers.resize_with(
+            start + block.len(),
+            || const { Ok(Points::none(Stage::Double)) },
+        );
         let answers = &mut answers[start..];
         for kind in 1..=UNKNOWN {
             for indices in queues[kind][..lengths[kind]].chunks(4) {
@@ -69,9 +73,9 @@ fn cross<R: Runner>(
 ) -> Option<u32> {
     (kind != UNKNOWN).then_some(())?;
     // The last pair fills the lanes that are left over.
-    let indices = [0, 1, 2, 3].map(|lane| usize::from(indices[lane.min(indices.len() - 1)]));
+    let indices = [0, 1, 2, 3].each(|lane| usize::from(indices[lane.min(indices.len() - 1)]));
     Some(R::run(Cross {
-        sides: sides(indices.map(|index| &block[index]))?,
+        sides: sides(indices.each(|index| &block[index]))?,
         count: 2 * kind as u8,
         answers,
         indices,
@@ -104,22 +108,6 @@ fn sides([p, q, r, s]: [&Pair; 4]) -> Option<Sides<'_>> {
     ])
 }
 
-#[inline(always)]
-fn in_lanes<L: FourLanes>([p, q, r, s]: [&Doubles; 4]) -> Doubles<L> {
-    macro_rules! lanes {
-        ($($field:tt)*) => { L::from_array([p.$($field)*, q.$($field)*, r.$($field)*, s.$($field)*]) };
-    }
-    Doubles {
-        center: [lanes!(center[0]), lanes!(center[1])],
-        radii: [lanes!(radii[0]), lanes!(radii[1])],
-        directions: [
-            [lanes!(directions[0][0]), lanes!(directions[0][1])],
-            [lanes!(directions[1][0]), lanes!(directions[1][1])],
-        ],
-        normalized: lanes!(normalized),
-    }
-}
-
 /// The code of each pair. Those in no whole group of doubles are unsure.
 #[inline(always)]
 fn count<R: Runner>(block: &[Pair]) -> [Code; BLOCK] {
@@ -135,14 +123,14 @@ impl Job for Count<'_> {
 
     #[inline(always)]
     fn run<M: Machine>(self) {
-        if !M::FILLS_LANES {
+        if !M::IS_COMMON {
             return;
         }
         for (group, codes) in self.0.as_chunks().0.iter().zip(self.1.as_chunks_mut().0) {
             if let Some([a, b]) = sides(<[Pair; 4]>::each_ref(group)) {
                 let pencil = Pencil::<M::Four>::of(
-                    &Frame::of_doubles(&in_lanes(a)),
-                    &Frame::of_doubles(&in_lanes(b)),
+                    &Frame::of_doubles(&DoubleLanes::of_four(a)),
+                    &Frame::of_doubles(&DoubleLanes::of_four(b)),
                 );
                 *codes = pencil.verdict(pencil.discriminant()).codes();
             }
@@ -163,14 +151,14 @@ impl Job for Cross<'_> {
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        if !M::FILLS_LANES {
+        if !M::IS_COMMON {
             return 0;
         }
         let ([mut a, mut b], count) = (self.sides, self.count);
         for (a, b) in a.iter_mut().zip(&mut b) {
             (*a, *b, _) = smaller_first(*a, *b);
         }
-        let (a, b) = (in_lanes::<M::Four>(a), in_lanes(b));
+        let (a, b) = (DoubleLanes::<M::Four>::of_four(a), DoubleLanes::of_four(b));
         let frame = Frame::<M::Four>::of_doubles(&a);
         let pencil = Pencil::of(&frame, &Frame::of_doubles(&b));
         let root = match count {
@@ -197,8 +185,13 @@ impl Job for Cross<'_> {
             proved &= lanes;
         }
         proved &= sort_each_lane(&mut points, count);
-        for (lane, index) in self.indices.into_iter().enumerate() {
-            self.answers[index] = Ok(Found::in_lane(&points, lane, count).points(Stage::Double));
+        for (slot, [x, y]) in points.into_iter().enumerate().take(count.into()) {
+            let (x, y) = (x.to_array(), y.to_array());
+            for (lane, index) in self.indices.into_iter().enumerate() {
+                if let Ok(answer) = &mut self.answers[index] {
+                    (answer.slots[slot], answer.count) = (Point::new([x[lane], y[lane]], 1), count);
+                }
+            }
         }
         proved
     }

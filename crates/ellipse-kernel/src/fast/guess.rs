@@ -22,20 +22,15 @@ pub(super) fn points<T: Real>(a: &Frame<T>, pencil: &Pencil<T>, lambda: T) -> [[
 
     let (member, adjugate) = member_and_adjugate(pencil, lambda, scale, root);
     let (first, second) = split(&member, &adjugate);
+    let (([p0, p1], own), ([p2, p3], other)) = (on_circle(first, &map), on_circle(second, &map));
     // The line nearer to the centre goes first.
-    let (first_normal, second_normal) = (normal_squared(first), normal_squared(second));
-    let swap = ((second[2] * second[2]).high() * first_normal.high())
-        .less((first[2] * first[2]).high() * second_normal.high());
-    let [p0, p1] = on_circle(
-        choose(swap, second, first),
-        T::select(swap, second_normal, first_normal),
-        &map,
-    );
-    let [p2, p3] = on_circle(
-        choose(swap, first, second),
-        T::select(swap, first_normal, second_normal),
-        &map,
-    );
+    let swap = other.less(own);
+    let [p0, p1, p2, p3] = [
+        choose(swap, p2, p0),
+        choose(swap, p3, p1),
+        choose(swap, p0, p2),
+        choose(swap, p1, p3),
+    ];
     let points = [p0, p1, p2, p3];
     match a.rest.map(|rest| rest.center) {
         None => points,
@@ -106,8 +101,8 @@ fn split<T: Real>(member: &Matrix<T>, adjugate: &Matrix<T>) -> ([T; 3], [T; 3]) 
         sizes,
     )[0];
     let [x, y, z] = largest(*adjugate, sizes);
-    let shrink = (-diagonal).sqrt() * (-diagonal).recip();
-    let (x, y, z) = (x * shrink, y * shrink, z * shrink);
+    let (root, inverse) = ((-diagonal).sqrt(), (-diagonal).recip());
+    let (x, y, z) = (x * inverse * root, y * inverse * root, z * inverse * root);
     let [[a, b, d], [_, c, e], [_, _, f]] = *member;
     let rows = [[a, b + z, d - y], [b - z, c, e + x], [d + y, e - x, f]];
     let columns = [[a, b - z, d + y], [b + z, c, e - x], [d - y, e + x, f]];
@@ -142,26 +137,23 @@ fn choose<T: Real, const N: usize>(mask: Mask<T>, yes: [T; N], mut no: [T; N]) -
     no
 }
 
+/// The images under `map` of the points where a x + b y + c = 0 cuts the unit circle, and the line's
+/// squared distance from the centre.
 #[inline(always)]
-fn normal_squared<T: Real>([a, b, _]: [T; 3]) -> T {
-    a.mul_plus(a, b * b)
-}
-
-/// The images under `map` of the points where a x + b y + c = 0 cuts the unit circle.
-#[inline(always)]
-fn on_circle<T: Real>([a, b, c]: [T; 3], normal_squared: T, map: &[[T; 2]; 2]) -> [[T; 2]; 2] {
+fn on_circle<T: Real>([a, b, c]: [T; 3], map: &[[T; 2]; 2]) -> ([[T; 2]; 2], T::Lanes) {
+    let normal_squared = a.mul_plus(a, b * b);
     let shrink = normal_squared.recip();
-    let (foot, half_chord) = (
-        -(c * shrink),
-        (-c).mul_plus(c, normal_squared).sqrt() * shrink,
-    );
+    let (foot, half_chord) = (-(c * shrink), (-c).mul_plus(c, normal_squared).sqrt());
     let [[m00, m01], [m10, m11]] = *map;
     let middle = [
         m00.mul_plus(a, m01 * b) * foot,
         m10.mul_plus(a, m11 * b) * foot,
     ];
-    let along = [m01.mul_plus(a, -(m00 * b)), m11.mul_plus(a, -(m10 * b))];
-    [
+    let along = [
+        m01.mul_plus(a, -(m00 * b)) * shrink,
+        m11.mul_plus(a, -(m10 * b)) * shrink,
+    ];
+    let points = [
         [
             along[0].mul_plus(half_chord, middle[0]),
             along[1].mul_plus(half_chord, middle[1]),
@@ -170,5 +162,6 @@ fn on_circle<T: Real>([a, b, c]: [T; 3], normal_squared: T, map: &[[T; 2]; 2]) -
             (-along[0]).mul_plus(half_chord, middle[0]),
             (-along[1]).mul_plus(half_chord, middle[1]),
         ],
-    ]
+    ];
+    (points, -(foot.high() * c.high()))
 }

@@ -4,11 +4,11 @@ use std::marker::PhantomData;
 
 use float_bridge::filter::{DoubleDouble, FourLanes, Job, Lanes, Machine, Real, Tracked};
 
-use super::certify::{Rounded, System, certify};
+use super::certify::{Guess, Rounded, System, certify, iterate};
 use super::equation::{EllipseEquation, Expansion, LineEquation, Vector};
 use super::pair::{Precision, Single, Twofold, gather};
 use super::{Runner, Source};
-use crate::shape::frame::{Frame, cross, difference, dot, spread, values};
+use crate::shape::frame::{Frame, cross, difference, dot, prefers_stored, spread, values};
 use crate::{LineKind, Location, Point, Points, Stage};
 
 type Ends = [[f64; 2]; 2];
@@ -47,6 +47,11 @@ pub(super) fn intersect<R: Runner, S: Source>(
 
 /// An ellipse and a line, in offsets from the centre.
 impl<S: Source> System for (&S, &Ends) {
+    #[inline(always)]
+    fn iterate<R: Runner>(self, guess: Guess, wanted: u32) -> Option<[[f64; 4]; 2]> {
+        iterate::<R>((&self.0.stored(), self.1), guess, wanted)
+    }
+
     #[inline(always)]
     fn origin<L: Lanes>(&self) -> [L; 2] {
         self.0.frame::<L>().center
@@ -88,7 +93,10 @@ impl<R: Runner, S: Source, P: Precision> Job for Cut<'_, R, S, P> {
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Option<u8> {
-        let Self(system @ (source, &[p, q]), kind, found, _) = self;
+        let Self(system @ (source, ends @ &[p, q]), kind, found, stage) = self;
+        if const { prefers_stored::<M, S>() } {
+            return R::run(Cut((&source.stored(), ends), kind, found, stage));
+        }
         let frame = source.frame::<P::Real<M::One>>();
         let [x, y] = difference(spread(p), spread(q));
         let (spoke, step) = (

@@ -5,12 +5,13 @@ use std::marker::PhantomData;
 
 use float_bridge::filter::{DoubleDouble, FourLanes, Job, Lanes, Machine, Real};
 
-use super::certify::{System, certify};
+use super::certify::{Guess, System, certify, iterate};
 use super::count::Pencil;
 use super::equation::{EllipseEquation, Expansion, Vector};
 use super::found::Found;
 use super::{Runner, Source, cubic, guess};
 use crate::Relation;
+use crate::shape::frame::prefers_stored;
 
 /// The number type of a stage.
 pub(super) trait Precision {
@@ -71,7 +72,10 @@ impl<R: Runner, S: Source> Job for Meet<'_, R, S> {
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        let Self(a, b, _) = self;
+        let Self(a, b, runner) = self;
+        if const { prefers_stored::<M, S>() } {
+            return R::run(Meet(&a.stored(), &b.stored(), runner));
+        }
         let frame = a.frame::<M::One>();
         let pencil = Pencil::of(&frame, &b.frame());
         let discriminant = pencil.discriminant();
@@ -107,6 +111,11 @@ pub(super) fn gather<T: Real, L: FourLanes>(points: [[T; 2]; 4]) -> Vector<L> {
 
 /// Two ellipses, in offsets from the centre of the first.
 impl<S: Source> System for (&S, &S) {
+    #[inline(always)]
+    fn iterate<R: Runner>(self, guess: Guess, wanted: u32) -> Option<[[f64; 4]; 2]> {
+        iterate::<R>((&self.0.stored(), &self.1.stored()), guess, wanted)
+    }
+
     #[inline(always)]
     fn origin<L: Lanes>(&self) -> [L; 2] {
         self.0.frame::<L>().center

@@ -8,6 +8,7 @@ use super::count::Pencil;
 use super::pair::{gather, prove};
 use super::sites::Sites;
 use super::{Runner, cubic, guess};
+use crate::number::Each;
 use crate::shape::StoredFrame;
 use crate::shape::frame::Source;
 use crate::{Points, Relation, Stage};
@@ -113,7 +114,7 @@ fn unproved(origin: [f64; 2], offsets: &[[[f64; 4]; 2]; 2], count: u8) -> Sites 
             let [high, low] = offsets[axis];
             (Ball::sum(high[lane], low[lane]) + origin[axis]).widened(f64::INFINITY)
         };
-        sites.push([0, 1].map(coordinate), 1);
+        sites.push([0, 1].each(coordinate), 1);
     }
     sites
 }

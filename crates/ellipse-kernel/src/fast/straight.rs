@@ -1,6 +1,7 @@
 //! The filter for two straight curves. `docs/proofs/straight.md` has the argument.
 
 use std::cmp::Ordering;
+use std::hint::select_unpredictable;
 
 use exact_poly::Sign;
 use float_bridge::filter::{
@@ -9,23 +10,35 @@ use float_bridge::filter::{
 };
 
 use crate::exact::straight::{FourPoints, Meeting};
-use crate::number::{Planar, Vector, certain_sign, cross, fine_rounded};
+use crate::number::{Each, Planar, Vector, certain_sign, cross, fine_rounded};
 use crate::shape::frame::{difference, spread};
 use crate::{CurveIntersection, Line, LineKind, Point, Points, Stage};
 
 type Doubles = [[f64; 2]; 4];
 type Balls = [[Ball; 2]; 4];
 
-/// Whether two segments of doubles cross, and where, if they are in general position. So short a
-/// call leaves its caller to build the answer in place.
+/// Whether two segments of doubles cross, and where, if they are in general position or make a corner.
 #[inline(always)]
 pub(crate) fn clear_crossing([a, b]: [&Line; 2]) -> Option<Option<[f64; 2]>> {
     let (&[p, q], &[r, s]) = (a.as_f64()?, b.as_f64()?);
     let points = [p, q, r, s];
-    match in_general_position(&points, [a.kind(), b.kind()])? {
-        true => dispatch(Crossing(&points)).map(Some),
-        false => Some(None),
+    match in_general_position(&points, [a.kind(), b.kind()]) {
+        Some(true) => dispatch(Crossing(&points)).map(Some),
+        Some(false) => Some(None),
+        None => corner(&points).map(Some),
     }
+}
+
+/// A point that was given for both curves, if they are not parallel.
+#[inline(always)]
+fn corner(&[p, q, r, s]: &Doubles) -> Option<[f64; 2]> {
+    let is_same = |a: [f64; 2], b: [f64; 2]| (a[0] == b[0]) & (a[1] == b[1]);
+    let [has_p, has_q] = [p, q].each(|end| is_same(end, r) | is_same(end, s));
+    let (turn, [x, y]) = (
+        cross(&step(p, q), &step(r, s)),
+        select_unpredictable(has_p, p, q),
+    );
+    ((has_p | has_q) & (turn.value().abs() > turn.error())).then_some([x + 0.0, y + 0.0])
 }
 
 #[inline(always)]
@@ -38,10 +51,10 @@ pub(crate) fn intersect(lines @ [a, b]: [&Line; 2]) -> Option<CurveIntersection>
     let point = match meeting {
         Meeting::Crossing => Some(
             dispatch(Crossing(&points))
-                .or_else(|| crossing_of_balls(&points.map(|p| p.map(Ball::exact))))?,
+                .or_else(|| crossing_of_balls(&points.each(|p| p.each(Ball::exact))))?,
         ),
         Meeting::CrossingAt(point) | Meeting::EndToEnd(point) => {
-            Some(points[point].map(|x| x + 0.0))
+            Some(points[point].each(|x| x + 0.0))
         }
         _ => None,
     };
@@ -70,9 +83,9 @@ fn step(from: [f64; 2], to: [f64; 2]) -> [Tracked<f64>; 2] {
 
 #[inline(never)]
 fn intersect_in_balls(lines: [&Line; 2]) -> Option<CurveIntersection> {
-    let [[p, q], [r, s]] = lines.map(Line::fine_ends);
+    let [[p, q], [r, s]] = lines.each(Line::fine_ends);
     let points = [p, q, r, s];
-    let meeting = Meeting::of(&points, lines.map(Line::kind))?;
+    let meeting = Meeting::of(&points, lines.each(Line::kind))?;
     let point = match meeting {
         Meeting::Crossing => Some(crossing_of_balls(&points)?),
         Meeting::CrossingAt(point) | Meeting::EndToEnd(point) => Some(fine_rounded(points[point])?),
@@ -124,12 +137,15 @@ fn close_turn([p, q, r, s]: Doubles) -> Option<Sign> {
 impl FourPoints for Balls {
     fn turn(&self, [a, b]: [usize; 2], [c, d]: [usize; 2]) -> Option<Sign> {
         let same = |i, j| i == j || self.order(i, j) == Some(Ordering::Equal);
-        fused(|| {
-            self[b]
-                .minus(&self[a])
-                .cross(&self[d].minus(&self[c]))
-                .sign()
-        })
+        fused(
+            #[inline(always)]
+            || {
+                self[b]
+                    .minus(&self[a])
+                    .cross(&self[d].minus(&self[c]))
+                    .sign()
+            },
+        )
         .or_else(|| (same(a, c) && same(b, d)).then_some(Sign::Zero))
     }
 
@@ -180,18 +196,21 @@ fn exact_step<L: Lanes>(from: [f64; 2], to: [f64; 2]) -> [Tracked<DoubleDouble<L
 /// Unlike [`Crossing`], this can prove a 0 or a tie.
 #[inline(never)]
 fn crossing_of_balls(&[p, q, r, s]: &Balls) -> Option<[f64; 2]> {
-    fused(|| {
-        let (own, other) = (q.minus(&p), s.minus(&r));
-        let (top, bottom) = (r.minus(&p).cross(&other), own.cross(&other));
-        let mut point = [0.0; 2];
-        for i in 0..2 {
-            point[i] = match (own[i].is_zero(), other[i].is_zero()) {
-                (true, _) => p[i].rounded()?,
-                (_, true) => r[i].rounded()?,
-                // With the division last, a 0 among short numbers is found exactly.
-                _ => ((p[i] * bottom + top * own[i]) / bottom).rounded()?,
-            };
-        }
-        Some(point)
-    })
+    fused(
+        #[inline(always)]
+        || {
+            let (own, other) = (q.minus(&p), s.minus(&r));
+            let (top, bottom) = (r.minus(&p).cross(&other), own.cross(&other));
+            let mut point = [0.0; 2];
+            for i in 0..2 {
+                point[i] = match (own[i].is_zero(), other[i].is_zero()) {
+                    (true, _) => p[i].rounded()?,
+                    (_, true) => r[i].rounded()?,
+                    // With the division last, a 0 among short numbers is found exactly.
+                    _ => ((p[i] * bottom + top * own[i]) / bottom).rounded()?,
+                };
+            }
+            Some(point)
+        },
+    )
 }

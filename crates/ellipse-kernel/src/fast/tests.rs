@@ -120,14 +120,16 @@ impl Job for AroundCrossing<'_> {
         let (curve, scale) = match &ellipse.form {
             Form::Doubles(form) => {
                 // The level is the squared area, times |u|² if the axis is normalised.
-                let ([a, b], [u, v]) =
-                    (form.radii.map(exact), form.directions.map(|d| d.map(exact)));
+                let ([a, b], [u, v]) = (
+                    form.radii().map(exact),
+                    form.directions().map(|d| d.map(exact)),
+                );
                 let cross = &u[0] * &v[1] - &u[1] * &v[0];
                 let level = &a
                     * &a
                     * &b
                     * &b
-                    * if form.normalized == 1.0 {
+                    * if form.is_normalized() {
                         cross
                     } else {
                         &cross * &cross

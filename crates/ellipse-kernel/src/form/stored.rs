@@ -42,10 +42,10 @@ fn of_radii(center: [Number; 2], radii: [Number; 2], axis: [Number; 2]) -> Ellip
 
 /// The numbers as they were given, so that what is read back is as cheap to query.
 fn of_doubles(form: &Doubles) -> EllipseForm {
-    let (center, [u, v]) = (numbers(form.center), form.directions.map(numbers));
-    if form.normalized == 1.0 {
-        of_radii(center, numbers(form.radii), u)
-    } else if form.radii == [1.0; 2] {
+    let (center, [u, v]) = (numbers(form.center), form.directions().map(numbers));
+    if form.is_normalized() {
+        of_radii(center, numbers(form.radii()), u)
+    } else if form.radii() == [1.0; 2] {
         EllipseForm::Conjugate {
             center,
             conjugate: [u, v],
@@ -54,7 +54,7 @@ fn of_doubles(form: &Doubles) -> EllipseForm {
         EllipseForm::Major {
             center,
             major: u,
-            ratio: form.radii[1].into(),
+            ratio: form.radii()[1].into(),
         }
     }
 }

@@ -111,7 +111,13 @@ impl<const K: usize> Given<K> {
     #[inline(always)]
     pub fn fine(&self) -> [Ball; K] {
         match self {
-            Self::Doubles(doubles) => doubles.map(Ball::exact),
+            Self::Doubles(doubles) => {
+                let mut balls = [Ball::ZERO; K];
+                for (ball, double) in balls.iter_mut().zip(doubles) {
+                    *ball = Ball::exact(*double);
+                }
+                balls
+            }
             Self::Rationals(rationals) => rationals.each_ref().map(Ball::of_rational),
         }
     }

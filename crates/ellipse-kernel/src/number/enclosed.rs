@@ -5,6 +5,7 @@ use float_bridge::filter::{Ball, Wide, fused};
 
 use super::{Field, Scalar, Vector, doubles, rationals};
 use crate::Error;
+use crate::number::Each;
 
 /// A [`Ball`] or a [`Wide`]: it holds the true value of a formula with square roots.
 pub(crate) trait Enclosure: Field {
@@ -124,7 +125,7 @@ impl Enclosure for Wide {
 pub(crate) fn enclosed<S: Scalar>(point: &[S; 2]) -> Result<[Ball; 2], Error> {
     Ok(match doubles(point) {
         Some([x, y]) if x.is_finite() && y.is_finite() => [x.into(), y.into()],
-        _ => rationals(point)?.each_ref().map(Ball::of_rational),
+        _ => rationals(point)?.each_ref().each(Ball::of_rational),
     })
 }
 

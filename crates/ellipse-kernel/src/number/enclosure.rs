@@ -3,6 +3,7 @@
 use exact_poly::{Interval, Poly, Rational};
 
 use crate::Error;
+use crate::number::Each;
 
 /// For a divisor known not to be 0.
 pub(crate) fn quotient(top: &Rational, bottom: &Rational) -> Rational {
@@ -16,7 +17,7 @@ pub(crate) fn root_of(value: &Rational, bits: u64) -> Interval {
 
 /// The square root, if it is rational.
 pub(crate) fn rational_root(value: &Rational) -> Option<Rational> {
-    let [top, bottom] = [value.numerator(), value.denominator()].map(|n| n.sqrt_floor());
+    let [top, bottom] = [value.numerator(), value.denominator()].each(|n| n.sqrt_floor());
     Rational::new(top?, bottom?).filter(|root| root * root == *value)
 }
 
@@ -27,7 +28,7 @@ pub(crate) fn square_root(value: &Rational) -> Rational {
 
 /// The root of a value that is not negative, correctly rounded.
 pub(crate) fn rounded_root(square: &Rational) -> Result<f64, Error> {
-    let [top, bottom] = [square.numerator(), square.denominator()].map(|n| Poly::new([n.clone()]));
+    let [top, bottom] = [square.numerator(), square.denominator()].each(|n| Poly::new([n.clone()]));
     let anywhere = &mut Rational::ZERO.into();
     Ok(float_bridge::filter::round_root_of_quotient(
         anywhere, &top, &bottom,

@@ -1,6 +1,5 @@
 //! One formula for exact numbers and for their enclosures.
 
-use std::array::from_fn;
 use std::ops::Neg;
 
 use exact_poly::{Integer, Rational, Sign};
@@ -24,6 +23,12 @@ pub trait Field: Clone + Neg<Output = Self> {
     fn near_root(&self) -> Self;
     /// `None` if unsure.
     fn known_sign(&self) -> Option<Sign>;
+
+    /// Runs an operation on vectors. For big numbers it is compiled once, and not at each use.
+    #[inline(never)]
+    fn as_unit<R>(operation: impl FnOnce() -> R) -> R {
+        operation()
+    }
 
     #[inline(always)]
     fn is_known_positive(&self) -> bool {
@@ -109,6 +114,20 @@ impl Field for Ball {
     fn known_sign(&self) -> Option<Sign> {
         self.sign()
     }
+    #[inline(always)]
+    fn as_unit<R>(operation: impl FnOnce() -> R) -> R {
+        operation()
+    }
+}
+
+/// Evaluates an expression within [`Field::as_unit`].
+macro_rules! unit {
+    ($operation:expr) => {
+        T::as_unit(
+            #[inline(always)]
+            || $operation,
+        )
+    };
 }
 
 /// Arithmetic on points and vectors.
@@ -125,31 +144,35 @@ pub(crate) trait Vector<T: Field, const N: usize>: Sized {
 impl<T: Field, const N: usize> Vector<T, N> for [T; N] {
     #[inline(always)]
     fn plus(&self, other: &Self) -> Self {
-        each(self, other, T::plus)
+        unit!(each(self, other, T::plus))
     }
     #[inline(always)]
     fn minus(&self, other: &Self) -> Self {
-        each(self, other, T::minus)
+        unit!(each(self, other, T::minus))
     }
     #[inline(always)]
     fn scaled(&self, factor: &T) -> Self {
-        let mut product = from_fn(|_| T::ZERO);
-        for (entry, own) in product.iter_mut().zip(self) {
-            *entry = own.times(factor);
-        }
-        product
+        unit!({
+            let mut product = [T::ZERO; N];
+            for (entry, own) in product.iter_mut().zip(self) {
+                *entry = own.times(factor);
+            }
+            product
+        })
     }
     #[inline(always)]
     fn dot(&self, other: &Self) -> T {
-        let mut sum = self[0].times(&other[0]);
-        for i in 1..N {
-            sum = sum.plus(&self[i].times(&other[i]));
-        }
-        sum
+        unit!({
+            let mut sum = self[0].times(&other[0]);
+            for i in 1..N {
+                sum = sum.plus(&self[i].times(&other[i]));
+            }
+            sum
+        })
     }
     #[inline(always)]
     fn under(&self, rows: &[Self; N]) -> Self {
-        let mut image = from_fn(|_| T::ZERO);
+        let mut image = [T::ZERO; N];
         for (entry, row) in image.iter_mut().zip(rows) {
             *entry = row.dot(self);
         }
@@ -164,7 +187,7 @@ impl<T: Field, const N: usize> Vector<T, N> for [T; N] {
 /// A plain loop, since a closure may be compiled without the filter's instructions.
 #[inline(always)]
 fn each<T: Field, const N: usize>(a: &[T; N], b: &[T; N], join: fn(&T, &T) -> T) -> [T; N] {
-    let mut joined = from_fn(|_| T::ZERO);
+    let mut joined = [T::ZERO; N];
     for i in 0..N {
         joined[i] = join(&a[i], &b[i]);
     }
@@ -181,7 +204,7 @@ pub(crate) trait Planar<T: Field> {
 impl<T: Field> Planar<T> for [T; 2] {
     #[inline(always)]
     fn cross(&self, other: &Self) -> T {
-        self[0].times(&other[1]).minus(&self[1].times(&other[0]))
+        unit!(self[0].times(&other[1]).minus(&self[1].times(&other[0])))
     }
     #[inline(always)]
     fn left(&self) -> Self {

@@ -1,6 +1,7 @@
 //! The numbers that shapes are made from, and arithmetic that knows nothing of shapes.
 
 mod deferred;
+mod each;
 mod enclosed;
 mod enclosure;
 mod field;
@@ -11,6 +12,7 @@ mod sort;
 mod vector;
 
 pub(crate) use deferred::*;
+pub use each::*;
 pub(crate) use enclosed::*;
 pub(crate) use enclosure::*;
 pub(crate) use field::*;

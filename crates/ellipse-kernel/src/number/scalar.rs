@@ -187,8 +187,8 @@ pub fn rounded<const N: usize>(values: &[Rational; N]) -> Result<[f64; N], Error
 #[inline(always)]
 pub fn ordinary<const N: usize>(sizes: [f64; N]) -> bool {
     let (least, limit) = (power_of_two(-100).to_bits(), power_of_two(100).to_bits());
-    let above_least = sizes.map(|size| size.to_bits().wrapping_sub(least));
-    above_least.into_iter().fold(0, u64::max) < limit - least
+    let above_least = sizes.iter().map(|size| size.to_bits().wrapping_sub(least));
+    above_least.fold(0, u64::max) < limit - least
 }
 
 /// The 1-norm.

@@ -1,6 +1,6 @@
 //! From an arc back to numbers.
 
-use crate::number::fine_rounded;
+use crate::number::{Each, fine_rounded};
 use crate::{Arc, Error, ExactPoint};
 
 impl Arc {
@@ -20,6 +20,6 @@ impl Arc {
 
     /// The points in the directions `[from, to]`.
     pub fn ends_exact(&self) -> [ExactPoint; 2] {
-        [&self.from, &self.to].map(|direction| self.ellipse().point_towards(direction))
+        [&self.from, &self.to].each(|direction| self.ellipse().point_towards(direction))
     }
 }

@@ -5,7 +5,7 @@ use float_bridge::filter::{Tracked, power_of_two};
 
 use crate::exact::contact::model::size_exponent;
 use crate::fast::{self, Native, Passage};
-use crate::number::length;
+use crate::number::{Each, length};
 use crate::shape::outline::Outline;
 use crate::shape::{Carrier, Direction};
 use crate::{Affine, Curve, Ellipse};
@@ -22,7 +22,7 @@ pub(super) fn passage_of_ellipses(a: &Ellipse, b: &Ellipse, tolerance: f64) -> O
 }
 
 fn filtered(curves @ [a, b]: [&Curve; 2], reach: f64) -> Option<Passage> {
-    let [a_ends, b_ends] = curves.map(ends);
+    let [a_ends, b_ends] = curves.each(ends);
     match (a.carrier(), b.carrier()) {
         (Carrier::Ellipse(a), Carrier::Ellipse(b)) => {
             fast::passage::<Native>([a, b], [a_ends, b_ends], reach)
@@ -45,7 +45,7 @@ fn ends(curve: &Curve) -> Option<[&Direction; 2]> {
 fn rescaled(curves: [&Curve; 2], reach: f64) -> Option<Passage> {
     let ellipse = curves.into_iter().find_map(Curve::whole_ellipse)?;
     let Outline { u, v, .. } = Outline::of(ellipse);
-    let extent = length([u[0], u[1], v[0], v[1]].map(Tracked::value));
+    let extent = length([u[0], u[1], v[0], v[1]].each(Tracked::value));
     if (power_of_two(-30)..power_of_two(30)).contains(&extent) {
         return None;
     }
@@ -55,6 +55,6 @@ fn rescaled(curves: [&Curve; 2], reach: f64) -> Option<Passage> {
     let reach = float_bridge::round(&(float_bridge::to_rational(reach).ok()? * &scale)).ok()?;
     let rows = [[scale.clone(), Rational::ZERO], [Rational::ZERO, scale]];
     let map = Affine::new(rows, [Rational::ZERO; 2]).ok()?;
-    let scaled = curves.map(|curve| curve.transformed(&map));
+    let scaled = curves.each(|curve| curve.transformed(&map));
     filtered(scaled.each_ref(), reach.max(power_of_two(-200)))
 }

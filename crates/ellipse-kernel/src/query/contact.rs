@@ -4,7 +4,7 @@
 use super::{clear, tangents};
 use crate::exact::contact::{circular, report, zero};
 use crate::fast::{self, Passage};
-use crate::number::{check_tolerance, sort_by};
+use crate::number::{Each, check_tolerance, sort_by};
 use crate::shape::Carrier;
 use crate::{Contact, ContactKind, Curve, Distance, Ellipse, Error, Points, Scalar};
 
@@ -137,10 +137,10 @@ impl Ellipse {
     pub fn contacts(&self, other: &Self, tolerance: f64) -> Result<Vec<Contact>, Error> {
         check_tolerance(tolerance)?;
         if let Some(passage) = clear::passage_of_ellipses(self, other, tolerance) {
-            let carriers = [self, other].map(Carrier::Ellipse);
+            let carriers = [self, other].each(Carrier::Ellipse);
             return crossings(carriers, passage, || self.intersect(other), tolerance);
         }
-        let [a, b] = [self, other].map(|ellipse| Curve::from(ellipse.clone()));
+        let [a, b] = [self, other].each(|ellipse| Curve::from(ellipse.clone()));
         circular_contacts([&a, &b], tolerance).unwrap_or_else(|| a.contacts(&b, tolerance))
     }
 }
@@ -153,7 +153,7 @@ fn clear_contacts(curves @ [a, b]: [&Curve; 2], tolerance: f64) -> Option<Found>
         Ok(*a.intersect(b)?.points())
     });
     Some(crossings(
-        curves.map(Curve::carrier),
+        curves.each(Curve::carrier),
         passage,
         points,
         tolerance,
@@ -185,7 +185,7 @@ fn crossings(
 }
 
 fn listed(curves: [&Curve; 2], mut contacts: Vec<Contact>, tolerance: f64) -> Vec<Contact> {
-    tangents::describe(curves.map(Curve::carrier), &mut contacts, tolerance);
+    tangents::describe(curves.each(Curve::carrier), &mut contacts, tolerance);
     sort_by(&mut contacts, Contact::cmp_listed);
     contacts
 }

@@ -1,9 +1,11 @@
 //! What two curves have in common.
 
 use crate::answer::Shared;
+use crate::exact::distance::both;
 use crate::exact::{shared_pieces, straight};
 use crate::fast::chord::{self, Meeting, Side};
 use crate::fast::{self, Native};
+use crate::number::Each;
 use crate::shape::Carrier;
 use crate::{
     Arc, Curve, CurveIntersection, Ellipse, Error, ExactCurveIntersection, Point, Points, Relation,
@@ -21,38 +23,50 @@ impl Curve {
     ///
     /// The only error is [`Error::Overflow`].
     pub fn intersect(&self, other: &Self) -> Result<CurveIntersection, Error> {
-        if let (Self::Line(a), Self::Line(b)) = (self, other)
-            && let Some(crossing) = fast::straight::clear_crossing([a, b])
-        {
-            let point = Point::new(crossing.unwrap_or_default(), 1);
-            return Ok(CurveIntersection {
-                points: Points {
-                    slots: [point; 4],
-                    count: crossing.is_some().into(),
-                    stage: Stage::Double,
-                },
-                shared: Shared::Nothing,
-            });
+        match self.clear_crossing(other) {
+            Some(intersection) => Ok(intersection),
+            None => self.intersect_in_stages(other),
         }
-        self.intersect_in_stages(other)
     }
 
     #[inline(never)]
     fn intersect_in_stages(&self, other: &Self) -> Result<CurveIntersection, Error> {
-        (self.intersect_filtered(other)).unwrap_or_else(|| self.intersect_exact(other)?.rounded())
+        (self.later_filters(other)).unwrap_or_else(|| self.intersect_exact(other)?.rounded())
     }
 
-    #[inline(always)]
+    /// `None` if the filters are unsure.
     pub(super) fn intersect_filtered(
         &self,
         other: &Self,
     ) -> Option<Result<CurveIntersection, Error>> {
+        (self.clear_crossing(other).map(Ok)).or_else(|| self.later_filters(other))
+    }
+
+    /// So short a filter lets its caller build the answer in place.
+    #[inline(always)]
+    fn clear_crossing(&self, other: &Self) -> Option<CurveIntersection> {
+        let (Self::Line(a), Self::Line(b)) = (self, other) else {
+            return None;
+        };
+        let crossing = fast::straight::clear_crossing([a, b])?;
+        Some(CurveIntersection {
+            points: Points {
+                slots: [Point::new(crossing.unwrap_or_default(), 1); 4],
+                count: crossing.is_some().into(),
+                stage: Stage::Double,
+            },
+            shared: Shared::Nothing,
+        })
+    }
+
+    #[inline(never)]
+    fn later_filters(&self, other: &Self) -> Option<Result<CurveIntersection, Error>> {
         if let (Self::Line(a), Self::Line(b)) = (self, other)
             && let Some(intersection) = fast::straight::intersect([a, b])
         {
             return Some(Ok(intersection));
         }
-        let sides = [self, other].map(Side::from);
+        let sides = [self, other].each(Side::from);
         let joints = sides[0].shared_ends(sides[1]);
         let at_joints = || chord::meet(sides[0], sides[1]);
         let clear_of_ends = || self.filtered_points(other, joints);
@@ -102,12 +116,12 @@ impl Curve {
                 Some(arc) if !is_joint => arc.holds_rounded(place),
                 _ => Some(true),
             };
-            match (holds(self), holds(other)) {
-                (Some(false), _) | (_, Some(false)) => continue,
-                (Some(true), Some(true)) => kept.slots[usize::from(kept.count)] = point,
-                _ => return None,
-            }
-            kept.count += 1;
+            let is_kept = match (holds(self), holds(other)) {
+                (Some(own), Some(other)) => own & other,
+                (own, other) => both(own, other)?,
+            };
+            kept.slots[usize::from(kept.count)] = point;
+            kept.count += u8::from(is_kept);
         }
         Some(Meeting::At(kept))
     }

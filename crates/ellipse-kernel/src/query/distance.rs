@@ -6,6 +6,7 @@ use float_bridge::filter::{Ball, fused};
 use crate::answer::clearance;
 use crate::exact::distance::{self as exact, Wanted};
 use crate::fast::distance as fast;
+use crate::number::Each;
 use crate::number::{Vector, doubles, enclosed, rationals, rounded, rounded_root};
 use crate::{Curve, CurveIntersection, Distance, Ellipse, Error, Extreme, Line, Point, Scalar};
 
@@ -97,12 +98,15 @@ impl<const N: usize> Distance<N> {
     pub fn between_points<S: Scalar>(p: [S; N], q: [S; N]) -> Result<Self, Error> {
         const { assert!(N == 2 || N == 3, "points are in the plane or in space") };
         if let (Some(p), Some(q)) = (doubles(&p), doubles(&q))
-            && let Some(distance) = fused(|| {
-                let gap = p.map(Ball::exact).minus(&q.map(Ball::exact));
-                gap.dot(&gap).sqrt().rounded()
-            })
+            && let Some(distance) = fused(
+                #[inline(always)]
+                || {
+                    let gap = p.map(Ball::exact).minus(&q.map(Ball::exact));
+                    gap.dot(&gap).sqrt().rounded()
+                },
+            )
         {
-            return Ok(clearance(distance, [p, q].map(|p| p.map(|x| x + 0.0))));
+            return Ok(clearance(distance, [p, q].each(|p| p.map(|x| x + 0.0))));
         }
         let (p, q) = (rationals(&p)?, rationals(&q)?);
         let gap = p.minus(&q);

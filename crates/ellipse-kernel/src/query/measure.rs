@@ -30,7 +30,11 @@ impl Curve {
         match self.carrier() {
             Carrier::Line(line) => {
                 let [p, q] = line.fine_ends();
-                fused(|| nearest_pair(p.plus(&q.minus(&p).scaled(&t.into())))).map_or_else(
+                fused(
+                    #[inline(always)]
+                    || nearest_pair(p.plus(&q.minus(&p).scaled(&t.into()))),
+                )
+                .map_or_else(
                     || {
                         let [p, q] = line.ends_exact();
                         rounded(&p.plus(&q.minus(&p).scaled(&to_rational(t)?)))
@@ -55,12 +59,14 @@ impl Curve {
             _ if !t.is_finite() => Err(Error::NotFinite),
             Carrier::Line(line) => {
                 let [p, q] = line.fine_ends();
-                Ok(
-                    fused(|| nearest_pair(unit(&q.minus(&p)))).unwrap_or_else(|| {
-                        let [p, q] = line.ends_exact();
-                        until_precise(|bits| nearest_pair(unit(&Bits(bits).vector(&q.minus(&p)))))
-                    }),
+                Ok(fused(
+                    #[inline(always)]
+                    || nearest_pair(unit(&q.minus(&p))),
                 )
+                .unwrap_or_else(|| {
+                    let [p, q] = line.ends_exact();
+                    until_precise(|bits| nearest_pair(unit(&Bits(bits).vector(&q.minus(&p)))))
+                }))
             }
             Carrier::Ellipse(ellipse) => filtered(ellipse, t, Outline::tangent)
                 .map_or_else(|| unfiltered(ellipse, t, Outline::tangent), Ok),
@@ -97,7 +103,11 @@ impl Curve {
             Carrier::Line(line) => {
                 let [p, q] = line.fine_ends();
                 let step = q.minus(&p);
-                fused(|| step.dot(&step).sqrt().rounded()).map_or_else(
+                fused(
+                    #[inline(always)]
+                    || step.dot(&step).sqrt().rounded(),
+                )
+                .map_or_else(
                     || {
                         let [p, q] = line.ends_exact();
                         rounded_root(&q.minus(&p).dot(&q.minus(&p)))

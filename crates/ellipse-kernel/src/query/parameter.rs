@@ -5,6 +5,7 @@ use std::f64::consts::{PI, TAU};
 use float_bridge::filter::{Tracked, power_of_two};
 
 use crate::exact::position::Position;
+use crate::number::Each;
 use crate::shape::outline::{Estimate, Outline};
 use crate::shape::{Carrier, Curve, Direction, Sweep};
 use crate::{Arc, Error, Line, LineKind};
@@ -84,7 +85,7 @@ fn range_of(arc: &Arc) -> [f64; 2] {
             |t| t.value,
         )
     };
-    let [start, end] = arc.start_and_end().map(angle);
+    let [start, end] = arc.start_and_end().each(angle);
     // Ends closer than their errors may seem swapped; the exact size of the sweep tells.
     let end = match arc.sweep {
         Sweep::Whole => start + TAU,
@@ -99,10 +100,10 @@ fn range_of(arc: &Arc) -> [f64; 2] {
 fn progress_on_line(line: &Line, point: [f64; 2]) -> Option<Estimate> {
     let [p, q] = line.ends().ok()?;
     let from_p = |x: [f64; 2]| {
-        [0, 1].map(|i| Tracked::<f64>::approximate(x[i], 1) - Tracked::approximate(p[i], 1))
+        [0, 1].each(|i| Tracked::<f64>::approximate(x[i], 1) - Tracked::approximate(p[i], 1))
     };
     let step = from_p(q);
-    let [top, bottom] = [from_p(point), step].map(|w| w[0] * step[0] + w[1] * step[1]);
+    let [top, bottom] = [from_p(point), step].each(|w| w[0] * step[0] + w[1] * step[1]);
     let value = top.value() / bottom.value();
     // The true divisor is at least half the computed one. The slack covers the division.
     let error = 3.0 * (top.error() + value.abs() * bottom.error()) / bottom.value();

@@ -3,7 +3,7 @@
 use exact_poly::{Integer, Poly, Rational, Sign};
 
 use crate::fast::measure;
-use crate::number::{coprime, fine_rounded, rounded};
+use crate::number::{Each, coprime, fine_rounded, rounded};
 use crate::shape::Quadric;
 use crate::{Ellipse, Error};
 
@@ -22,7 +22,7 @@ impl Ellipse {
             linear: [d, e],
             constant,
         } = self.equation().into_owned();
-        coprime([a, b * 2, c, d * 2, e * 2, constant]).map(Rational::from)
+        coprime([a, b * 2, c, d * 2, e * 2, constant]).each(Rational::from)
     }
 
     /// The major and the minor radius, correctly rounded.
@@ -80,7 +80,7 @@ impl Ellipse {
     pub fn covariance(&self) -> Result<[[f64; 2]; 2], Error> {
         let exact = || {
             let diameters = self.diameters();
-            rounded(&[(0, 0), (0, 1), (1, 1)].map(|(i, j)| diameters.covariance(i, j)))
+            rounded(&[(0, 0), (0, 1), (1, 1)].each(|(i, j)| diameters.covariance(i, j)))
         };
         let [xx, xy, yy] =
             (measure::covariance(self).and_then(fine_rounded)).map_or_else(exact, Ok)?;

@@ -3,7 +3,7 @@
 use exact_poly::Rational;
 use float_bridge::filter::{Ball, TINY, Tracked, angle_of, power_of_two};
 
-use crate::number::{Field, Planar, Vector, exactly, length};
+use crate::number::{Each, Field, Planar, Vector, exactly, length};
 use crate::shape::outline::Outline;
 use crate::shape::{Carrier, Direction};
 use crate::{Contact, ContactKind};
@@ -28,7 +28,7 @@ pub(super) fn describe(carriers: [Carrier; 2], contacts: &mut [Contact], toleran
             let step = corner
                 .and_then(|corner| corner.step_to_tip())
                 .unwrap_or_default();
-            let tips = [-1.0, 1.0].map(|side| [0, 1].map(|i| place[i] + side * step[i] + 0.0));
+            let tips = [-1.0, 1.0].each(|side| [0, 1].each(|i| place[i] + side * step[i] + 0.0));
             *contact = contact.with_ends(Some(tips));
         }
     }
@@ -57,23 +57,23 @@ impl Tangents {
             Carrier::Ellipse(ellipse) => ellipse,
             Carrier::Line(line) => {
                 let [p, q] = line.fine_ends();
-                let step = q.minus(&p).map(Ball::tracked);
+                let step = q.minus(&p).each(Ball::tracked);
                 return Self::Constant((
-                    step.map(Tracked::value),
+                    step.each(Tracked::value),
                     step[0].error() + step[1].error(),
                 ));
             }
         };
         let Outline { center, u, v } = Outline::of(ellipse);
         let doubt = u[0].error() + u[1].error() + v[0].error() + v[1].error();
-        let (u, v) = (u.map(Tracked::value), v.map(Tracked::value));
+        let (u, v) = (u.each(Tracked::value), v.each(Tracked::value));
         // The sizes of the matrix's entries add up to size² at most. They change by the first term,
         // and the five roundings on the way to a tangent cost less than the second.
         let size = length(u) + length(v) + doubt;
         let relative = size * (2.0 * doubt + size * power_of_two(-50)) + TINY;
         Self::Round {
-            center: center.map(Tracked::value),
-            moments: [(0, 0), (0, 1), (1, 1)].map(|(i, j)| u[i] * u[j] + v[i] * v[j]),
+            center: center.each(Tracked::value),
+            moments: [(0, 0), (0, 1), (1, 1)].each(|(i, j)| u[i] * u[j] + v[i] * v[j]),
             errors: [
                 relative,
                 size * size * (center[0].error() + center[1].error()),
@@ -142,11 +142,11 @@ impl Corner {
     #[cold]
     fn exactly(carriers: [Carrier; 2], place: [f64; 2], tolerance: f64) -> Option<Self> {
         let place = exactly(&place);
-        let [u, v] = carriers.map(|carrier| match carrier {
+        let [u, v] = carriers.each(|carrier| match carrier {
             Carrier::Ellipse(ellipse) => {
                 let equation = ellipse.equation();
-                let gradient = [0, 1].map(|i| {
-                    let row = equation.block[i].clone().map(Rational::from);
+                let gradient = [0, 1].each(|i| {
+                    let row = equation.block[i].clone().each(Rational::from);
                     row.dot(&place) + Rational::from(equation.linear[i].clone())
                 });
                 gradient.left()
@@ -154,7 +154,7 @@ impl Corner {
             Carrier::Line(line) => line.ends_exact()[1].minus(&line.ends_exact()[0]),
         });
         let rounded = |vector: [Rational; 2]| {
-            (!vector.is_known_zero()).then(|| unit(Direction::of(vector).fine().map(Ball::value)))
+            (!vector.is_known_zero()).then(|| unit(Direction::of(vector).fine().each(Ball::value)))
         };
         let [cosine, sine] = rounded([u.dot(&v), u.cross(&v)])?;
         // A small sine may have underflowed, but it is then the tangent, which is rational.
@@ -178,6 +178,6 @@ impl Corner {
     fn step_to_tip(&self) -> Option<[f64; 2]> {
         let ([u, v], scale) = (self.tangents, self.run?);
         let side = if self.cosine < 0.0 { -1.0 } else { 1.0 };
-        Some([0, 1].map(|i| (u[i] + side * v[i]) * scale))
+        Some([0, 1].each(|i| (u[i] + side * v[i]) * scale))
     }
 }

@@ -3,7 +3,7 @@
 use exact_poly::Sign;
 
 use crate::exact::straight::FourPoints;
-use crate::number::{doubles, rationals};
+use crate::number::{Each, doubles, rationals};
 use crate::shape::Direction;
 use crate::{Curve, Error, LineKind, Location, Scalar};
 
@@ -44,7 +44,7 @@ impl Curve {
             Self::Ellipse(ellipse) => ellipse.locate_exact(point)? == Location::On,
             Self::Arc(arc) => {
                 let center = arc.ellipse().center_exact();
-                let spoke = [0, 1].map(|i| &point[i] - &center[i]);
+                let spoke = [0, 1].each(|i| &point[i] - &center[i]);
                 arc.ellipse().locate_exact(point)? == Location::On
                     && arc.holds_direction(&Direction::of(spoke))
             }
@@ -62,6 +62,6 @@ fn is_on_line(points: &impl FourPoints, kind: LineKind) -> Option<bool> {
         return Some(false);
     }
     let backward = points.order(1, 0)?;
-    let outside = [points.order(0, 2)?, points.order(2, 1)?].map(|order| order == backward);
+    let outside = [points.order(0, 2)?, points.order(2, 1)?].each(|order| order == backward);
     Some(!outside[..kind.ends()].contains(&true))
 }

@@ -1,9 +1,12 @@
 //! An ellipse as the filters see it.
 
 use exact_poly::{Integer, Interval};
-use float_bridge::filter::{Ball, DoubleDouble, Lanes, Real, Tracked, power_of_two};
+use float_bridge::filter::{
+    Ball, DoubleDouble, Job, Lanes, Machine, Real, Tracked, dispatch, power_of_two,
+};
 
-use super::{Doubles, Quadric};
+pub(crate) use super::doubles::spread;
+use super::{DoubleLanes, Doubles, Quadric};
 use crate::number::length;
 
 /// `level` and `area_squared` are within this many units of the true values, and `rows` within
@@ -44,18 +47,18 @@ pub(crate) type StoredFrame = Frame<DoubleDouble<f64>>;
 
 /// What a frame can be made from, in any number type.
 pub(crate) trait Source {
+    const IS_STORED: bool;
     fn frame<T: Real>(&self) -> Frame<T>;
     /// Roughly the product of the radii.
     fn area(&self) -> f64;
     /// The later stages take this one kind of source, so that they are compiled only once.
-    fn stored(&self) -> StoredFrame {
-        self.frame()
-    }
+    fn stored(&self) -> StoredFrame;
 }
 
-#[inline(always)]
-pub(crate) fn spread<L: Lanes>([x, y]: [f64; 2]) -> [L; 2] {
-    [L::constant(x), L::constant(y)]
+/// Whether a job should hand its sources on as stored frames, because code for `S` is not worth
+/// compiling for a rare machine.
+pub(crate) const fn prefers_stored<M: Machine, S: Source>() -> bool {
+    !(M::IS_COMMON || S::IS_STORED)
 }
 
 #[inline(always)]
@@ -89,18 +92,17 @@ fn product<T: Real>(a: T::Lanes, b: T::Lanes) -> T {
 
 impl<T: Real> Frame<T> {
     #[inline(always)]
-    pub fn of_doubles(form: &Doubles<T::Lanes>) -> Self {
-        let Doubles {
-            center,
-            radii: [a, b],
-            directions: [u, v],
-            normalized,
-        } = *form;
-        let (normalized, scale) = (T::Lanes::constant(0.0).less(normalized), product::<T>(a, b));
-        let (area_squared, level) = if T::Lanes::all(normalized) {
-            let norm = product::<T>(u[0], u[0]) + product(u[1], u[1]);
-            (scale * scale, scale * scale * norm)
+    pub fn of_doubles(form: &DoubleLanes<T::Lanes>) -> Self {
+        let normalized = form.is_normalized();
+        let ([[a, b], u, v], area_squared, level) = if T::Lanes::all(normalized) {
+            let numbers @ [[a, b], u, _] = form.if_normalized();
+            let (scale, norm) = (
+                product::<T>(a, b),
+                product::<T>(u[0], u[0]) + product(u[1], u[1]),
+            );
+            (numbers, scale * scale, scale * scale * norm)
         } else {
+            let numbers @ [[a, b], u, v] = form.in_general();
             // u × v, as the difference of the rounded products plus that of their errors. The second
             // is below 1/30 of the whole, as at most 48 bits cancel, so the result is within 3 units.
             let (left, right) = (
@@ -110,11 +112,15 @@ impl<T: Real> Frame<T> {
             let [head, tail] =
                 difference::<T>([right.high(), right.low()], [left.high(), left.low()]);
             let (cross, one) = (head + tail, T::constant(1.0));
-            let area = scale * T::select(normalized, one, cross);
-            (area * area, area * area * T::select(normalized, cross, one))
+            let area = product::<T>(a, b) * T::select(normalized, one, cross);
+            (
+                numbers,
+                area * area,
+                area * area * T::select(normalized, cross, one),
+            )
         };
         Self {
-            center,
+            center: form.center,
             rest: None,
             rows: [
                 [product(b, v[1]), product(-b, v[0])],
@@ -210,33 +216,43 @@ impl<T: Real> Frame<T> {
     }
 }
 
+impl Job for &Doubles {
+    type Output = StoredFrame;
+
+    #[inline(always)]
+    fn run<M: Machine>(self) -> StoredFrame {
+        let frame = self.frame::<DoubleDouble<M::Scalar>>();
+        let [[a, b], [c, d]] = frame.rows;
+        Frame {
+            center: self.center,
+            rest: None,
+            rows: [[a.spread(), b.spread()], [c.spread(), d.spread()]],
+            level: frame.level.spread(),
+            area_squared: frame.area_squared.spread(),
+        }
+    }
+}
+
 impl Source for Doubles {
+    const IS_STORED: bool = false;
+
+    #[inline(never)]
+    fn stored(&self) -> StoredFrame {
+        dispatch(self)
+    }
+
     #[inline(always)]
     fn frame<T: Real>(&self) -> Frame<T> {
-        Frame::of_doubles(&Doubles {
-            center: spread(self.center),
-            radii: spread(self.radii),
-            directions: [spread(self.directions[0]), spread(self.directions[1])],
-            normalized: Real::constant(self.normalized),
-        })
+        Frame::of_doubles(&self.spread())
     }
 
     #[inline(always)]
     fn area(&self) -> f64 {
-        let (
-            Self {
-                radii: [a, b],
-                directions: [u, v],
-                ..
-            },
-            normalized,
-        ) = (self, self.normalized == 1.0);
-        a * b
-            * if normalized {
-                1.0
-            } else {
-                (u[0] * v[1] - u[1] * v[0]).abs()
-            }
+        let ([a, b], [u, v]) = (self.radii(), self.directions());
+        match self.is_normalized() {
+            true => a * b,
+            false => a * b * (u[0] * v[1] - u[1] * v[0]).abs(),
+        }
     }
 }
 
@@ -252,6 +268,13 @@ impl Rest<f64> {
 }
 
 impl Source for StoredFrame {
+    const IS_STORED: bool = true;
+
+    #[inline(always)]
+    fn stored(&self) -> StoredFrame {
+        *self
+    }
+
     #[inline(always)]
     fn frame<T: Real>(&self) -> Frame<T> {
         let [[a, b], [c, d]] = self.rows;

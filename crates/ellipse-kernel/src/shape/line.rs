@@ -6,8 +6,8 @@ use exact_poly::{Rational, Sign};
 use float_bridge::filter::{Ball, fused};
 
 use crate::number::{
-    Deferred, Given, Recipe, Vector, dot, doubles, exactly, fine_doubles, fine_rounded, rationals,
-    rounded,
+    Deferred, Each, Given, Recipe, Vector, dot, doubles, exactly, fine_doubles, fine_rounded,
+    rationals, rounded,
 };
 use crate::{Affine, Error, Scalar};
 
@@ -73,7 +73,7 @@ enum Ends<const N: usize> {
 impl<const N: usize> Ends<N> {
     /// The distinct points that `recipe` builds and `fine` encloses.
     fn deferred(fine: [[Ball; N]; 2], depth: u8, recipe: impl Recipe<[[Rational; N]; 2]>) -> Self {
-        match fine.each_ref().map(fine_doubles) {
+        match fine.each_ref().each(fine_doubles) {
             [Some(p), Some(q)] => Self::Doubles([p, q]),
             _ => Self::General(Deferred::new(fine, depth, recipe)),
         }
@@ -100,7 +100,7 @@ impl<const N: usize> Line<N> {
         if p == q {
             Err(Error::SamePoints)
         } else {
-            let fine = [&p, &q].map(|end| end.each_ref().map(Ball::of_rational));
+            let fine = [&p, &q].each(|end| end.each_ref().map(Ball::of_rational));
             Ok(Ends::General(Deferred::known(fine, [p, q])))
         }
     }
@@ -148,7 +148,7 @@ impl<const N: usize> Line<N> {
     /// The points p and q.
     pub fn ends_exact(&self) -> [[Rational; N]; 2] {
         match &self.ends {
-            Ends::Doubles(ends) => ends.each_ref().map(exactly),
+            Ends::Doubles(ends) => ends.each_ref().each(exactly),
             Ends::General(ends) => ends.exact().clone(),
         }
     }
@@ -170,7 +170,7 @@ impl<const N: usize> Line<N> {
     #[inline(always)]
     pub(crate) fn fine_ends(&self) -> [[Ball; N]; 2] {
         match &self.ends {
-            Ends::Doubles(ends) => ends.map(|end| end.map(Ball::exact)),
+            Ends::Doubles(ends) => ends.each(|end| end.map(Ball::exact)),
             Ends::General(ends) => *ends.near(),
         }
     }
@@ -206,11 +206,14 @@ impl<const N: usize> Line<N> {
     /// The exact image under `map`.
     pub fn transformed(&self, map: &Affine<N>) -> Self {
         let [p, q] = self.fine_ends();
-        let fine = fused(|| Some([map.fine_point(&p), map.fine_point(&q)]));
+        let fine = fused(
+            #[inline(always)]
+            || Some([map.fine_point(&p), map.fine_point(&q)]),
+        );
         let depth = self.depth();
         let (line, map) = (self.clone(), map.clone());
         let ends = Ends::deferred(fine.unwrap_or([[Ball::UNKNOWN; N]; 2]), depth, move || {
-            line.ends_exact().map(|end| map.of_point(&end))
+            line.ends_exact().each(|end| map.of_point(&end))
         });
         Self { ends, ..*self }
     }
@@ -219,7 +222,7 @@ impl<const N: usize> Line<N> {
 impl<const N: usize> PartialEq for Line<N> {
     fn eq(&self, other: &Self) -> bool {
         let ([p, q], [r, s]) = (self.ends_exact(), other.ends_exact());
-        let [step, to_r, to_s] = [&q, &r, &s].map(|x| from_fn::<_, N, _>(|i| &x[i] - &p[i]));
+        let [step, to_r, to_s] = [&q, &r, &s].each(|x| from_fn::<_, N, _>(|i| &x[i] - &p[i]));
         // Equality in the Cauchy–Schwarz inequality.
         let is_along = |v| dot(&step, v) * dot(&step, v) == dot(&step, &step) * dot(v, v);
         self.kind == other.kind

@@ -13,6 +13,7 @@ pub(crate) mod outline;
 mod plane;
 mod precision;
 mod quadric;
+mod spoke;
 
 pub use affine::Affine;
 pub use arc::Arc;
@@ -21,7 +22,7 @@ pub(crate) use curve::Carrier;
 pub use curve::Curve;
 pub use diameters::Diameters;
 pub(crate) use direction::Direction;
-pub(crate) use doubles::Doubles;
+pub(crate) use doubles::{DoubleLanes, Doubles};
 pub(crate) use ellipse::{Circle, Form};
 pub use ellipse::{Ellipse, deferred_ellipse, ellipse_of_equation};
 pub(crate) use frame::StoredFrame;

@@ -6,7 +6,7 @@ use exact_poly::Sign;
 use float_bridge::filter::{ANGLE_ERROR, Ball, Tracked, angle_of, power_of_two};
 
 use crate::Ellipse;
-use crate::number::{certain_sign, cross};
+use crate::number::{Each, certain_sign, cross};
 use crate::shape::Form;
 
 /// A number beyond the range of doubles is NaN, which leaves every filter unsure.
@@ -17,20 +17,20 @@ impl Outline {
         if let Form::Doubles(form) = &ellipse.form {
             // The norm has two roundings, and a third covers terms of higher order and underflow
             // in a square; the quotient and the product add one each.
-            let [x, y] = form.directions[0];
-            let (norm, roundings) = match form.normalized {
-                1.0 => ((x * x + y * y).sqrt(), 5),
-                _ => (1.0, 1),
+            let [x, y] = form.axis;
+            let (norm, roundings) = match form.is_normalized() {
+                true => ((x * x + y * y).sqrt(), 5),
+                false => (1.0, 1),
             };
-            let [u, v] = [0, 1].map(|i| {
-                let scale = form.radii[i] / norm;
-                form.directions[i].map(|x| Tracked::approximate(x * scale, roundings))
+            let [u, v] = [0, 1].each(|i| {
+                let scale = form.radii()[i] / norm;
+                form.directions()[i].each(|x| Tracked::approximate(x * scale, roundings))
             });
-            let center = form.center.map(Tracked::constant);
+            let center = form.center.each(Tracked::constant);
             return Self { center, u, v };
         }
         let Outline { center, u, v } = ellipse.fine_outline();
-        let [center, u, v] = [center, u, v].map(|vector| vector.map(Ball::tracked));
+        let [center, u, v] = [center, u, v].each(|vector| vector.each(Ball::tracked));
         Self { center, u, v }
     }
 
@@ -52,13 +52,13 @@ impl Outline {
         let doubt = determinant.error() / top + (x.error() + y.error()) / bottom;
         let scale = top / bottom;
         let scale = Tracked::approximate(scale, 1).widened(scale * (2.0 * doubt + LENGTH_ERROR));
-        (doubt < 0.25 && bottom.is_finite()).then(|| direction.map(|x| x * scale))
+        (doubt < 0.25 && bottom.is_finite()).then(|| direction.each(|x| x * scale))
     }
 
     /// The parameter, in [0, 2π], in a direction from the centre; `None` if too uncertain.
     pub fn parameter_towards(&self, direction: &[Tracked<f64>; 2]) -> Option<Estimate> {
         let [x, y] = match certain_sign(self.determinant())? {
-            Sign::Negative => self.components(direction).map(|x| -x),
+            Sign::Negative => self.components(direction).each(|x| -x),
             _ => self.components(direction),
         };
         // An error of e times a vector's length turns it by at most asin e, and that is below
@@ -73,7 +73,7 @@ impl Outline {
 
     /// The same for a correctly rounded point of the curve.
     pub fn parameter_at(&self, point: [f64; 2]) -> Option<Estimate> {
-        self.parameter_towards(&[0, 1].map(|i| Tracked::approximate(point[i], 1) - self.center[i]))
+        self.parameter_towards(&[0, 1].each(|i| Tracked::approximate(point[i], 1) - self.center[i]))
     }
 }
 
@@ -101,7 +101,7 @@ pub(crate) const LENGTH_ERROR: f64 = power_of_two(-50);
 
 /// √(x² + y²), without overflow or underflow in the squares. NaN is passed on.
 pub(crate) fn length(vector: [f64; 2]) -> f64 {
-    let [x, y] = vector.map(f64::abs);
+    let [x, y] = vector.each(f64::abs);
     let (small, large) = if x < y { (x, y) } else { (y, x) };
     let ratio = if small == 0.0 { 0.0 } else { small / large };
     large * (1.0 + ratio * ratio).sqrt()

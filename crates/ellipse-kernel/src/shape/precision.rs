@@ -5,7 +5,7 @@ use float_bridge::filter::{Ball, Wide};
 
 use super::Direction;
 use super::outline::Outline;
-use crate::number::{Enclosure, Field, Planar, Vector, unit};
+use crate::number::{Each, Enclosure, Field, Planar, Vector, unit};
 use crate::{Arc, Ellipse, Line};
 
 pub(crate) type Pair<P> = [<P as Precision>::Number; 2];
@@ -34,7 +34,10 @@ impl Precision for Fine {
     }
     fn circle(self, ellipse: &Ellipse) -> Option<([Ball; 2], Ball)> {
         let circle = ellipse.fine_circle()?;
-        Ball::run(|| Some((circle.center, circle.squared_radius.sqrt())))
+        Ball::run(
+            #[inline(always)]
+            || Some((circle.center, circle.squared_radius.sqrt())),
+        )
     }
     #[inline(always)]
     fn direction(self, direction: &Direction) -> [Ball; 2] {
@@ -58,7 +61,7 @@ impl Bits {
     }
 
     pub fn vector(self, vector: &[Rational; 2]) -> [Wide; 2] {
-        vector.each_ref().map(|x| self.number(x))
+        vector.each_ref().each(|x| self.number(x))
     }
 }
 
@@ -66,7 +69,7 @@ impl Precision for Bits {
     type Number = Wide;
     fn outline(self, ellipse: &Ellipse) -> Outline<Wide> {
         let diameters = ellipse.diameters();
-        let [u, v] = [0, 1].map(|i| {
+        let [u, v] = [0, 1].each(|i| {
             let square = (self.number(&diameters.squares[i])).over(&self.number(&diameters.norm));
             self.vector(&diameters.directions[i]).scaled(&square.root())
         });
@@ -84,7 +87,7 @@ impl Precision for Bits {
     }
     fn arc_ends(self, arc: &Arc) -> [[Wide; 2]; 2] {
         let outline = self.outline(arc.ellipse());
-        [&arc.from, &arc.to].map(|end| {
+        [&arc.from, &arc.to].each(|end| {
             let direction = self.direction(end);
             let components = [direction.cross(&outline.v), outline.u.cross(&direction)];
             let scale = outline.u.cross(&outline.v);
@@ -93,7 +96,7 @@ impl Precision for Bits {
         })
     }
     fn line_ends(self, line: &Line) -> [[Wide; 2]; 2] {
-        line.ends_exact().map(|end| self.vector(&end))
+        line.ends_exact().each(|end| self.vector(&end))
     }
 }
 

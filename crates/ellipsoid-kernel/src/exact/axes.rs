@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::iter::repeat_n;
 
-use ellipse_kernel::shared::{Quadric, cofactor, determinant, dot};
+use ellipse_kernel::shared::{Each, Quadric, cofactor, determinant, dot};
 use exact_poly::{Integer, Poly, Rational, RealAlgebraic, Sign};
 use float_bridge::filter::round_root_of_quotient;
 
@@ -34,7 +34,7 @@ pub(crate) fn axes(Quadric { block, .. }: &Quadric<3>) -> [[f64; 3]; 3] {
     let shifted: [[Poly; 3]; 3] = from_fn(|i| from_fn(|j| entry(i, j)));
     // The least eigenvalue belongs to the longest radius.
     let axes = match &mut float_bridge::real_roots(&determinant(&shifted))[..] {
-        [a, b, c] => [a, b, c].map(|(value, _)| unit(&eigenvector(&shifted, value), value)),
+        [a, b, c] => [a, b, c].each(|(value, _)| unit(&eigenvector(&shifted, value), value)),
         [(value, 1), _] => {
             let [u, v, axis] = around_axis(&shifted, value);
             [axis, u, v]
@@ -56,16 +56,16 @@ fn around_axis(shifted: &[[Poly; 3]; 3], value: &mut RealAlgebraic) -> [[f64; 3]
     let rational = value
         .to_rational()
         .expect("a cubic with a double root has rational roots");
-    let axis = eigenvector(shifted, value).map(|x| Poly::<Rational>::from(&x).evaluate(&rational));
+    let axis = eigenvector(shifted, value).each(|x| Poly::<Rational>::from(&x).evaluate(&rational));
     let (axis, _) = Rational::clear_denominators(axis.each_ref());
     let [u, v] = in_plane(&axis);
-    [u, v, axis].map(|vector| unit(&vector.map(|x| Poly::new([x])), value))
+    [u, v, axis].each(|vector| unit(&vector.each(|x| Poly::new([x])), value))
 }
 
 /// The unit vector along `vector` at `root`, correctly rounded.
 fn unit(vector: &[Poly; 3], root: &mut RealAlgebraic) -> [f64; 3] {
     let norm = dot(vector, vector);
-    vector.each_ref().map(|component| {
+    vector.each_ref().each(|component| {
         let size = round_root_of_quotient(root, &(component * component), &norm)
             .expect("it is from 0 to 1");
         match root.sign_of(component) {
@@ -77,9 +77,9 @@ fn unit(vector: &[Poly; 3], root: &mut RealAlgebraic) -> [f64; 3] {
 
 /// Chooses the signs. The determinant is ±1 but for rounding, so its sign is certain.
 fn oriented([u, v, w]: [[f64; 3]; 3]) -> [[f64; 3]; 3] {
-    let signed = |axis: [f64; 3], sign: f64| axis.map(|x| x * sign.signum() + 0.0);
+    let signed = |axis: [f64; 3], sign: f64| axis.each(|x| x * sign.signum() + 0.0);
     let [u, v] =
-        [u, v].map(|axis| signed(axis, axis.into_iter().find(|&x| x != 0.0).unwrap_or(1.0)));
+        [u, v].each(|axis| signed(axis, axis.into_iter().find(|&x| x != 0.0).unwrap_or(1.0)));
     let term = |i: usize, j: usize, k: usize| w[i] * (u[j] * v[k] - u[k] * v[j]);
     [
         u,

@@ -5,7 +5,7 @@
 
 use std::array::from_fn;
 
-use ellipse_kernel::shared::{Pencil, Quadric};
+use ellipse_kernel::shared::{Each, Pencil, Quadric};
 use exact_poly::{Integer, RealAlgebraic, Sign};
 use float_bridge::filter::BigBall;
 
@@ -127,12 +127,12 @@ fn canonical(a: &Quadric<3>, b: &Quadric<3>) -> [Quadric<3>; 2] {
     fn entries(quadric: &Quadric<3>) -> impl Iterator<Item = &Integer> {
         (0..4).flat_map(move |i| (i..4).map(move |j| quadric.entry(i, j)))
     }
-    let mut pair = [a, b].map(|quadric| {
+    let mut pair = [a, b].each(|quadric| {
         let content = entries(quadric).fold(Integer::ZERO, |content, entry| content.gcd(entry));
         let reduced = |entry: &Integer| entry.div_rem_floor(&content).unwrap_or_default().0;
         Quadric {
-            block: from_fn(|i| quadric.block[i].each_ref().map(reduced)),
-            linear: quadric.linear.each_ref().map(reduced),
+            block: from_fn(|i| quadric.block[i].each_ref().each(reduced)),
+            linear: quadric.linear.each_ref().each(reduced),
             constant: reduced(&quadric.constant),
         }
     });

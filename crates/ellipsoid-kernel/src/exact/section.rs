@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::sync::Arc;
 
-use ellipse_kernel::shared::{Chart, Quadric, ellipse_of_equation, exact_point};
+use ellipse_kernel::shared::{Chart, Each, Quadric, ellipse_of_equation, exact_point};
 use exact_poly::{Integer, Poly, Rational, Sign};
 
 use crate::shape::Coordinates;
@@ -46,6 +46,6 @@ pub(crate) fn section(ellipsoid: &Ellipsoid, plane: &Plane) -> Section {
 
 fn tangent_point(point: [Rational; 3]) -> ExactPoint<3> {
     let constant = |value: &Integer| Poly::new([value.clone()]);
-    let chart = Chart(point.map(|x| (constant(x.numerator()), constant(x.denominator()))));
+    let chart = Chart(point.each(|x| (constant(x.numerator()), constant(x.denominator()))));
     exact_point(Arc::new(chart), Rational::ZERO.into(), 2)
 }

@@ -3,6 +3,7 @@
 use std::array::from_fn;
 use std::ops::{Add, Mul, Sub};
 
+use ellipse_kernel::shared::Each;
 use exact_poly::Integer;
 use float_bridge::filter::{BigBall, BigPoly};
 
@@ -24,7 +25,7 @@ impl Vector {
     /// The common point of three planes.
     pub fn meet(Self(u): &Self, Self(v): &Self, Self(w): &Self) -> Self {
         let minor = |i: usize, j: usize| &(&v[i] * &w[j]) - &(&v[j] * &w[i]);
-        let [m01, m02, m03] = [1, 2, 3].map(|j| minor(0, j));
+        let [m01, m02, m03] = [1, 2, 3].each(|j| minor(0, j));
         let [m12, m13, m23] = [minor(1, 2), minor(1, 3), minor(2, 3)];
         let expand = |[i, j, k]: [usize; 3], [p, q, r]: [&BigBall; 3]| {
             &(&(&u[i] * p) - &(&u[j] * q)) + &(&u[k] * r)
@@ -55,7 +56,7 @@ impl Matrix {
 
     /// The plane of the points conjugate to `point`.
     pub fn polar(&self, point: &Vector) -> Vector {
-        Vector(self.0.each_ref().map(|row| row.dot(point)))
+        Vector(self.0.each_ref().each(|row| row.dot(point)))
     }
 
     pub fn bilinear(&self, u: &Vector, v: &Vector) -> BigBall {

@@ -4,7 +4,7 @@
 use std::array::from_fn;
 use std::sync::Arc;
 
-use ellipse_kernel::shared::{Chart, Pencil, Quadric, cofactor, dot, exact_point};
+use ellipse_kernel::shared::{Chart, Each, Pencil, Quadric, cofactor, dot, exact_point};
 use exact_poly::{Integer, Poly, Rational, RealAlgebraic, Sign};
 
 use crate::ExactPoint;
@@ -62,7 +62,7 @@ fn kernel_line(pencil: &Pencil<3>, pivots: u32) -> [Vector; 2] {
     let (i, j) = (pivots.trailing_zeros() as usize, pivots.ilog2() as usize);
     let minor =
         |p, q| pencil.entry(i, p) * pencil.entry(j, q) - pencil.entry(i, q) * pencil.entry(j, p);
-    [3, 3 - i - j].map(|free| {
+    [3, 3 - i - j].each(|free| {
         let mut vector = Vector::default();
         (vector[i], vector[j], vector[free]) = (minor(j, free), minor(free, i), minor(i, j));
         vector
@@ -88,7 +88,7 @@ fn on_line(
     let reduced = |by_power_of_t: &[Poly]| {
         let remainder = |c: &Poly| Poly::from(c).div_rem(&least).unwrap_or_default().1;
         let remainders: Vec<_> = by_power_of_t.iter().map(remainder).collect();
-        [0, 1].map(|k| Poly::new(remainders.iter().map(|r| r.coefficient(k))))
+        [0, 1].each(|k| Poly::new(remainders.iter().map(|r| r.coefficient(k))))
     };
     let [g0, g1] = reduced(&equation);
     let point = from_fn(|i| reduced(&[origin[i].clone(), step[i].clone()]));
@@ -104,7 +104,7 @@ fn on_line(
     };
     let [x, y, z, (weight, weight_scale)] = point.map(|x| x.clear_denominators());
     let coordinate = |(top, scale): (Poly, _)| (top.scaled(&weight_scale), weight.scaled(&scale));
-    let chart = Arc::new(Chart([x, y, z].map(coordinate)));
+    let chart = Arc::new(Chart([x, y, z].each(coordinate)));
     let roots = float_bridge::real_roots(&equation.clear_denominators().0).into_iter();
     roots
         .map(|(t, _)| exact_point(chart.clone(), t, TANGENTIAL))

@@ -46,7 +46,7 @@ impl Job for InFours<'_> {
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
         let Self(pairs, one_by_one) = self;
-        if !M::FILLS_LANES {
+        if !M::IS_COMMON {
             return pairs.iter().map(one_by_one).collect();
         }
         let mut answers = Vec::with_capacity(pairs.len());

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ellipse_kernel::shared::deferred_ellipse;
+use ellipse_kernel::shared::{Each, deferred_ellipse};
 use float_bridge::filter::Ball;
 
 use super::solid::{Solid, Vector, dot, minus, over, times};
@@ -10,7 +10,7 @@ use crate::shape::Coordinates;
 use crate::{Ellipsoid, Plane, Rational, Section, SpaceEllipse, exact};
 
 fn enclosed(vector: &[Rational; 3]) -> Vector {
-    vector.each_ref().map(Ball::of_rational)
+    vector.each_ref().each(Ball::of_rational)
 }
 
 pub(crate) fn section(ellipsoid: &Ellipsoid, plane: &Plane) -> Option<Section> {
@@ -24,9 +24,9 @@ pub(crate) fn section(ellipsoid: &Ellipsoid, plane: &Plane) -> Option<Section> {
     // Where the ellipsoid is a ball about 0 of this radius, the plane is o + s u + t v.
     let (coordinates, (rows, radius)) = (Arc::new(Coordinates::of(plane)), solid.inverse());
     let origin = times(&normal, over(offset, dot(&normal, &normal)));
-    let [u, v] = coordinates.axes.each_ref().map(enclosed);
-    let [u, v, o] = [u, v, minus(&origin, &solid.center)].map(|x| rows.map(|row| dot(&row, &x)));
-    let [uv, uo, vo] = [(u, v), (u, o), (v, o)].map(|(x, y)| dot(&x, &y).scaled(1));
+    let [u, v] = coordinates.axes.each_ref().each(enclosed);
+    let [u, v, o] = [u, v, minus(&origin, &solid.center)].each(|x| rows.each(|row| dot(&row, &x)));
+    let [uv, uo, vo] = [(u, v), (u, o), (v, o)].each(|(x, y)| dot(&x, &y).scaled(1));
     let conic = [
         dot(&u, &u),
         uv,

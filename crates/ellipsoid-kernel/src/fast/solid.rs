@@ -1,5 +1,6 @@
 //! An ellipsoid as the image of the unit ball, in [`Ball`]s.
 
+use ellipse_kernel::shared::Each;
 use float_bridge::filter::{Ball, DoubleDouble, Real, TINY, fused, power_of_two};
 
 use super::frame::View;
@@ -11,12 +12,20 @@ pub(super) type Vector = [Ball; 3];
 /// The scalar product. Most of the arithmetic is here, and so is compiled once.
 #[inline(never)]
 pub(super) fn dot(u: &Vector, v: &Vector) -> Ball {
-    fused(|| Some(u[0] * v[0] + u[1] * v[1] + u[2] * v[2])).unwrap_or(Ball::UNKNOWN)
+    fused(
+        #[inline(always)]
+        || Some(u[0] * v[0] + u[1] * v[1] + u[2] * v[2]),
+    )
+    .unwrap_or(Ball::UNKNOWN)
 }
 
 #[inline(never)]
 pub(super) fn times(v: &Vector, factor: Ball) -> Vector {
-    fused(|| Some(each!(i => v[i] * factor))).unwrap_or([Ball::UNKNOWN; 3])
+    fused(
+        #[inline(always)]
+        || Some(each!(i => v[i] * factor)),
+    )
+    .unwrap_or([Ball::UNKNOWN; 3])
 }
 
 #[inline(never)]
@@ -25,17 +34,25 @@ pub(super) fn plus(u: &Vector, v: &Vector) -> Vector {
 }
 
 pub(super) fn minus(u: &Vector, v: &Vector) -> Vector {
-    plus(u, &v.map(|x| -x))
+    plus(u, &v.each(|x| -x))
 }
 
 #[inline(never)]
 pub(super) fn over(top: Ball, bottom: Ball) -> Ball {
-    fused(|| Some(top / bottom)).unwrap_or(Ball::UNKNOWN)
+    fused(
+        #[inline(always)]
+        || Some(top / bottom),
+    )
+    .unwrap_or(Ball::UNKNOWN)
 }
 
 #[inline(never)]
 pub(super) fn length(v: &Vector) -> Ball {
-    fused(|| Some(dot(v, v).sqrt())).unwrap_or(Ball::UNKNOWN)
+    fused(
+        #[inline(always)]
+        || Some(dot(v, v).sqrt()),
+    )
+    .unwrap_or(Ball::UNKNOWN)
 }
 
 /// The points `center + Σ zⱼ axes[j]` with |z| ≤ 1.
@@ -49,8 +66,8 @@ impl Solid {
         Some(match View::of(ellipsoid)? {
             View::Rotated(form) => Self::rotated(form),
             View::Spanned(Spanned { center, axes }) => Self {
-                center: center.map(Ball::exact),
-                axes: axes.map(|axis| axis.map(Ball::exact)),
+                center: center.each(Ball::exact),
+                axes: axes.each(|axis| axis.each(Ball::exact)),
             },
             View::Stored(frame) => Self::stored(frame),
         })
@@ -59,7 +76,7 @@ impl Solid {
     /// For q = (w, v), the column j of |q|² times the rotation is
     /// (w² − |v|²) eⱼ + 2 vⱼ v + 2 w v × eⱼ.
     fn rotated(form: &Rotated) -> Self {
-        let [w, v @ ..] = form.quaternion.map(Ball::exact);
+        let [w, v @ ..] = form.quaternion.each(Ball::exact);
         let (ww, vv) = (w.squared(), dot(&v, &v));
         let twice = plus(&v, &v);
         let (turn, diagonal, norm) = (times(&twice, w), ww - vv, ww + vv);
@@ -71,7 +88,7 @@ impl Solid {
             times(&column, over(form.radii[j].into(), norm))
         };
         Self {
-            center: form.center.map(Ball::exact),
+            center: form.center.each(Ball::exact),
             axes: each!(j => axis(j)),
         }
     }
@@ -81,19 +98,19 @@ impl Solid {
             |x: DoubleDouble<f64>| Ball::around(x, x.high().abs() * power_of_two(-104) + TINY);
         let axis = |j: usize| {
             times(
-                &frame.directions[j].map(ball),
+                &frame.directions[j].each(ball),
                 ball(frame.squares[j]).sqrt(),
             )
         };
         Self {
-            center: frame.center.map(ball),
+            center: frame.center.each(ball),
             axes: each!(j => axis(j)),
         }
     }
 
     /// The axes in plain doubles.
     pub fn rough(&self) -> [[f64; 3]; 3] {
-        self.axes.map(|axis| axis.map(Ball::value))
+        self.axes.each(|axis| axis.each(Ball::value))
     }
 
     /// Coordinate `i` of each axis.
@@ -117,7 +134,7 @@ impl Solid {
     pub fn inverse(&self) -> ([Vector; 3], Ball) {
         let cross = |&[x, y, z]: &Vector, v: &Vector| {
             let zero = Ball::ZERO;
-            [[zero, -z, y], [z, zero, -x], [-y, x, zero]].map(|row| dot(&row, v))
+            [[zero, -z, y], [z, zero, -x], [-y, x, zero]].each(|row| dot(&row, v))
         };
         let rows = each!(j => cross(&self.axes[(j + 1) % 3], &self.axes[(j + 2) % 3]));
         (rows, dot(&rows[0], &self.axes[0]))

@@ -165,7 +165,11 @@ proptest! {
 #[test]
 fn the_filters_in_balls_answer_wide_gaps_and_leave_narrow_ones() {
     // Without a fused product they leave everything.
-    let has_filter = fused(|| Some(())).is_some();
+    let has_filter = fused(
+        #[inline(always)]
+        || Some(()),
+    )
+    .is_some();
     let a = Ellipsoid::from_quaternion([0.0; 3], [1.0, 2.0, 0.5], [3.0, 1.0, 0.0, 0.0]).unwrap();
     for (gap, is_wide) in [(1.0, true), (1e-5, true), (1e-15, false), (0.0, false)] {
         let b = Ellipsoid::from_radii([3.0 + gap, 0.0, 0.0], [2.0, 1.0, 3.0]).unwrap();

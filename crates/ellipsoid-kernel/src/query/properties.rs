@@ -1,6 +1,6 @@
 //! From an ellipsoid back to numbers.
 
-use ellipse_kernel::shared::{exactly, rounded};
+use ellipse_kernel::shared::{Each, exactly, rounded};
 use exact_poly::Rational;
 
 use crate::shape::{Form, Rotated, Spanned};
@@ -25,7 +25,7 @@ impl Ellipsoid {
     /// The centre, correctly rounded.
     pub fn center(&self) -> Result<[f64; 3], Error> {
         match self.center_of_doubles() {
-            Some(center) => Ok(center.map(|x| x + 0.0)),
+            Some(center) => Ok(center.each(|x| x + 0.0)),
             None => rounded(&self.center_exact()),
         }
     }

@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::sync::OnceLock;
 
-use ellipse_kernel::shared::{coprime, dot};
+use ellipse_kernel::shared::{Each, coprime, dot};
 use exact_poly::{Integer, Interval, Rational};
 
 use crate::{Affine, Plane};
@@ -22,7 +22,7 @@ impl Coordinates {
         let (normal, _) = Rational::clear_denominators(plane.normal().each_ref());
         Self {
             plane: plane.clone(),
-            axes: in_plane(&normal).map(nearly_unit),
+            axes: in_plane(&normal).each(nearly_unit),
             to_space: OnceLock::new(),
         }
     }
@@ -32,10 +32,10 @@ impl Coordinates {
         self.to_space.get_or_init(|| {
             let (normal, offset) = (self.plane.normal(), self.plane.offset());
             let height = offset.checked_div(&dot(normal, normal)).unwrap_or_default();
-            let origin = normal.each_ref().map(|x| x * &height);
+            let origin = normal.each_ref().each(|x| x * &height);
             let (normal, _) = Rational::clear_denominators(normal.each_ref());
             let columns = [&self.axes[0], &self.axes[1], &nearly_unit(normal)];
-            let rows = from_fn(|i| columns.map(|column| column[i].clone()));
+            let rows = from_fn(|i| columns.each(|column| column[i].clone()));
             Affine::new(rows, origin).expect("the axes are perpendicular")
         })
     }
@@ -64,5 +64,5 @@ fn nearly_unit(vector: [Integer; 3]) -> [Rational; 3] {
             .map(|root| Rational::dyadic(root.parts().0.clone(), root.parts().2)),
     };
     let scale = scale.unwrap_or_default();
-    vector.map(|x| Rational::from(x) * &scale)
+    vector.each(|x| Rational::from(x) * &scale)
 }

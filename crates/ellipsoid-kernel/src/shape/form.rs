@@ -4,7 +4,7 @@ use std::array::from_fn;
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use ellipse_kernel::shared::{Diameters, Quadric, cofactor, dot, exactly, length, ordinary};
+use ellipse_kernel::shared::{Diameters, Each, Quadric, cofactor, dot, exactly, length, ordinary};
 use exact_poly::{Integer, Rational, Sign};
 use float_bridge::filter::power_of_two;
 
@@ -60,7 +60,7 @@ impl Spanned {
     /// `None` unless the numbers are of ordinary size and |det| ≥ 2⁻⁴⁵ |u|₁ |v|₁ |w|₁.
     #[inline(always)]
     pub fn new(center: [f64; 3], axes: [[f64; 3]; 3]) -> Option<Self> {
-        let ([u, v, w], lengths) = (axes, axes.map(length));
+        let ([u, v, w], lengths) = (axes, axes.each(length));
         // The computed determinant is off by at most 2⁻⁵⁰ times the product of the lengths.
         let term = |i: usize, j: usize, k: usize| u[i] * (v[j] * w[k] - v[k] * w[j]);
         let det = term(0, 1, 2) + term(1, 2, 0) + term(2, 0, 1);
@@ -77,9 +77,9 @@ pub(super) fn rotated(
     quaternion: &[Rational; 4],
 ) -> Diameters<3> {
     let ([w, x, y, z], _) = Rational::clear_denominators(quaternion.each_ref());
-    let [ww, xx, yy, zz] = [&w, &x, &y, &z].map(|c| c * c);
+    let [ww, xx, yy, zz] = [&w, &x, &y, &z].each(|c| c * c);
     let [wx, wy, wz, xy, xz, yz] =
-        [&w * &x, &w * &y, &w * &z, &x * &y, &x * &z, &y * &z].map(|product| product * 2);
+        [&w * &x, &w * &y, &w * &z, &x * &y, &x * &z, &y * &z].each(|product| product * 2);
     let columns = [
         [&ww + &xx - &yy - &zz, &xy + &wz, &xz - &wy],
         [&xy - &wz, &ww - &xx + &yy - &zz, &yz + &wx],
@@ -87,8 +87,8 @@ pub(super) fn rotated(
     ];
     Diameters {
         center,
-        directions: columns.map(|column| column.map(Rational::from)),
-        squares: radii.map(|radius| &radius * &radius),
+        directions: columns.each(|column| column.each(Rational::from)),
+        squares: radii.each(|radius| &radius * &radius),
         norm: (ww + xx + yy + zz).pow(2).into(),
     }
 }
@@ -103,7 +103,7 @@ pub(super) fn rotated_quadric(shape: &Diameters<3>) -> Quadric<3> {
         from_fn(|j| from_fn(|i| shape.directions[i][j].numerator().clone()));
     let weighted = rows
         .each_ref()
-        .map(|row| from_fn(|i| &row[i] * &weights[i] * &scale));
+        .each(|row| from_fn(|i| &row[i] * &weights[i] * &scale));
     let block = from_fn(|j| from_fn(|k| dot(&weighted[j], &rows[k])));
     Quadric::centered(&shape.center, block, &level)
 }
@@ -125,7 +125,7 @@ pub(super) fn by_covariance(
         return Err(Error::SigmasNotPositive);
     }
     let factor = sigmas.denominator().pow(2) * scale * 2;
-    let block = adjugate.map(|row| row.map(|entry| entry * &factor));
+    let block = adjugate.each(|row| row.each(|entry| entry * &factor));
     Ok(Quadric::centered(
         center,
         block,
@@ -173,7 +173,7 @@ impl Ellipsoid {
             )),
             Form::Spanned(form) => Cow::Owned(spanned(
                 exactly(&form.center),
-                form.axes.each_ref().map(exactly),
+                form.axes.each_ref().each(exactly),
             )),
             Form::General(form) => form
                 .diameters

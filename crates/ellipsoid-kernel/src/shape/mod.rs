@@ -5,7 +5,7 @@ mod form;
 mod stored;
 
 pub(crate) use coordinates::{Coordinates, in_plane};
-use ellipse_kernel::shared::{Diameters, Quadric, coprime, determinant, doubles, rationals};
+use ellipse_kernel::shared::{Diameters, Each, Quadric, coprime, determinant, doubles, rationals};
 use exact_poly::{Rational, Sign};
 pub(crate) use form::{Form, Rotated, Spanned};
 pub(crate) use stored::StoredFrame;
@@ -149,7 +149,7 @@ impl Ellipsoid {
         rows: [[S; 3]; 3],
         sigmas: S,
     ) -> Result<Self, Error> {
-        let [x, y, z] = rows.each_ref().map(rationals);
+        let [x, y, z] = rows.each_ref().each(rationals);
         let [sigmas] = rationals(&[sigmas])?;
         let quadric = form::by_covariance(&rationals(&center)?, &[x?, y?, z?], &sigmas)?;
         Ok(Self::general(quadric, None))

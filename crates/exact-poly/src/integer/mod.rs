@@ -1,3 +1,4 @@
+mod heap;
 #[cfg(not(feature = "gmp"))]
 mod lehmer;
 
@@ -10,6 +11,7 @@ use num_bigint::BigInt;
 
 use crate::Sign;
 use crate::wide::{self, Wide};
+use heap::Heap;
 #[cfg(not(feature = "gmp"))]
 use lehmer::gcd;
 
@@ -40,7 +42,7 @@ pub struct Integer(Repr);
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Repr {
     Small(i128),
-    Big(Wide),
+    Big(Heap),
 }
 use Repr::{Big, Small};
 
@@ -52,7 +54,7 @@ impl Integer {
 
     #[inline]
     pub(crate) fn from_wide(value: Wide) -> Self {
-        Self(wide::to_i128(&value).map_or(Big(value), Small))
+        Self(wide::to_i128(&value).map_or_else(|| Big(Heap::new(value)), Small))
     }
 
     pub(crate) fn wide(&self) -> Cow<'_, Wide> {
@@ -198,8 +200,8 @@ macro_rules! additive {
             #[inline(never)]
             fn $method(self, other: &Integer) -> Integer {
                 match (self.0, &other.0) {
-                    (Big(a), Big(b)) => Integer::from_wide(a $op b),
-                    (Big(a), Small(b)) => Integer::from_wide(a $op *b),
+                    (Big(a), Big(b)) => Integer::from_wide(a.into_inner() $op &**b),
+                    (Big(a), Small(b)) => Integer::from_wide(a.into_inner() $op *b),
                     (small, _) => &Integer(small) $op other,
                 }
             }
@@ -236,11 +238,11 @@ impl Mul for &Integer {
         match (&self.0, &other.0) {
             (Small(a), Small(b)) => match a.checked_mul(*b) {
                 Some(product) => Integer(Small(product)),
-                None => Integer(Big(Wide::from(*a) * *b)),
+                None => Integer(Big(Heap::new(Wide::from(*a) * *b))),
             },
             (Small(0), _) | (_, Small(0)) => Integer::ZERO,
             (Small(a), Big(b)) | (Big(b), Small(a)) => Integer::from_wide(wide::mul_small(b, *a)),
-            (Big(a), Big(b)) => Integer(Big(wide::mul(a, b))),
+            (Big(a), Big(b)) => Integer(Big(Heap::new(wide::mul(a, b)))),
         }
     }
 }
@@ -267,7 +269,7 @@ impl Neg for Integer {
     #[inline(never)]
     fn neg(self) -> Integer {
         match self.0 {
-            Big(value) => Integer::from_wide(-value),
+            Big(value) => Integer::from_wide(-value.into_inner()),
             small => Integer::ZERO - Integer(small),
         }
     }

@@ -4,21 +4,32 @@ use std::f64::consts::FRAC_2_PI;
 use std::ops::Neg;
 
 use super::{Ball, Wide, power_of_two};
-use crate::trigonometry::{FILTER_LIMIT, QUARTER_TURN, cos_sin, reduced_radians};
+use crate::trigonometry::{DEGREE, FILTER_LIMIT, QUARTER_TURN, cos_sin, reduced_radians};
 use crate::{Error, to_rational};
 
 impl Ball {
     /// `[cos, sin]`, to at least 76 bits. They are unknown for an angle over 10⁶.
     #[inline(always)]
     pub fn cos_sin(angle: f64) -> [Self; 2] {
+        Self::cos_sin_in(angle, false)
+    }
+
+    #[inline(always)]
+    pub(crate) fn cos_sin_in(angle: f64, in_degrees: bool) -> [Self; 2] {
         if angle.is_nan() || angle.abs() > FILTER_LIMIT {
             return [Self::UNKNOWN; 2];
         }
         let [head, middle, tail] = QUARTER_TURN;
-        let quarters = (angle * FRAC_2_PI + 0.5_f64.copysign(angle)) as i64;
+        let per_quarter = if in_degrees { 1.0 / 90.0 } else { FRAC_2_PI };
+        let quarters = (angle * per_quarter + 0.5_f64.copysign(angle)) as i64;
         let count = quarters as f64;
-        let small = Self::sum(middle, tail).widened(power_of_two(-140));
-        let rest = Self::exact(angle) - Self::exact(head) * count - small * count;
+        let rest = if in_degrees {
+            let degree = Self::sum(DEGREE[0], DEGREE[1]).widened(power_of_two(-112));
+            Self::sum(angle, -90.0 * count) * degree
+        } else {
+            let small = Self::sum(middle, tail).widened(power_of_two(-140));
+            Self::exact(angle) - Self::exact(head) * count - small * count
+        };
 
         // Horner's form of eleven terms, times 20! and 21!, has coefficients that are doubles. The
         // series alternate, so each is off by less than rest²² / 22! < 2⁻⁶⁹ rest²².

@@ -59,7 +59,7 @@ impl Machine for Avx2 {
     type One = One;
     type Scalar = Fused;
     type Four = Four;
-    const FILLS_LANES: bool = true;
+    const IS_COMMON: bool = true;
 }
 
 macro_rules! detected {
@@ -87,7 +87,7 @@ macro_rules! lanes {
      $add:ident $sub:ident $mul:ident $div:ident $fma:ident $sqrt:ident $max:ident
      $and:ident $or:ident $xor:ident $and_not:ident $compare:ident $blend:ident $signs:ident
      $first:ident $to_bits:ident $from_bits:ident
-     $splat_bits:ident $shift_bits:ident $mul_bits:ident $add_bits:ident) => {
+     $splat_bits:ident $shift_bits:ident $mul_bits:ident $sub_bits:ident) => {
         #[derive(Clone, Copy)]
         struct $type($register);
 
@@ -164,10 +164,10 @@ macro_rules! lanes {
                 Self(detected!($compare::<_CMP_EQ_OQ>(self.0, other.0)))
             }
             #[inline(always)]
-            fn rough_cbrt(self) -> Self {
+            fn rough_inverse_cbrt(self) -> Self {
                 // The upper half of the bits times 2³² / 3.
                 let third = detected!($mul_bits($shift_bits::<32>($to_bits(self.0)), $splat_bits(0x5555_5555)));
-                Self(detected!($from_bits($add_bits(third, $splat_bits(CBRT_BIAS as i64)))))
+                Self(detected!($from_bits($sub_bits($splat_bits(CBRT_BIAS as i64), third))))
             }
             #[inline(always)]
             fn bits(mask: Self) -> u32 {
@@ -182,13 +182,13 @@ lanes!(One(__m128d, 2), 1,
     _mm_add_pd _mm_sub_pd _mm_mul_pd _mm_div_pd _mm_fmadd_pd _mm_sqrt_pd _mm_max_pd
     _mm_and_pd _mm_or_pd _mm_xor_pd _mm_andnot_pd _mm_cmp_pd _mm_blendv_pd _mm_movemask_pd
     _mm_cvtsd_f64 _mm_castpd_si128 _mm_castsi128_pd
-    _mm_set1_epi64x _mm_srli_epi64 _mm_mul_epu32 _mm_add_epi64);
+    _mm_set1_epi64x _mm_srli_epi64 _mm_mul_epu32 _mm_sub_epi64);
 
 lanes!(Four(__m256d, 4), 4,
     _mm256_add_pd _mm256_sub_pd _mm256_mul_pd _mm256_div_pd _mm256_fmadd_pd _mm256_sqrt_pd
     _mm256_max_pd _mm256_and_pd _mm256_or_pd _mm256_xor_pd _mm256_andnot_pd _mm256_cmp_pd
     _mm256_blendv_pd _mm256_movemask_pd _mm256_cvtsd_f64 _mm256_castpd_si256
-    _mm256_castsi256_pd _mm256_set1_epi64x _mm256_srli_epi64 _mm256_mul_epu32 _mm256_add_epi64);
+    _mm256_castsi256_pd _mm256_set1_epi64x _mm256_srli_epi64 _mm256_mul_epu32 _mm256_sub_epi64);
 
 impl FourLanes for Four {
     #[inline(always)]

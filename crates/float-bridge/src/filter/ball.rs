@@ -10,6 +10,8 @@ use exact_poly::{Interval, Rational, Sign};
 use super::{DoubleDouble, Real, TINY, Tracked, power_of_two};
 
 const UP: f64 = 1.0 + power_of_two(-48);
+/// Above the underflows of a few operations.
+const UNDERFLOW: f64 = power_of_two(-1000);
 
 /// A number within `radius` of `high + low`, where `high` is that sum rounded.
 ///
@@ -164,11 +166,15 @@ impl Ball {
             return Self::UNKNOWN;
         }
         let factor = power_of_two(exponent);
-        let [high, low, radius] = [self.high, self.low, self.radius].map(|x| x * factor);
+        let (high, low, radius) = (self.high * factor, self.low * factor, self.radius * factor);
         // Only a part that becomes subnormal can round.
         let is_kept = |before: f64, after: f64| (before == 0.0) | (after.abs() >= TINY);
         let kept = is_kept(self.high, high) & is_kept(self.low, low) & is_kept(self.radius, radius);
-        let radius = if kept { radius } else { (radius + TINY) * UP };
+        let radius = if exponent >= 0 || kept {
+            radius
+        } else {
+            (radius + TINY) * UP
+        };
         Self { high, low, radius }
     }
 
@@ -181,18 +187,20 @@ impl Ball {
     /// The square root of a number that is certainly positive or certainly 0.
     ///
     /// With the guess s, g = 1 / 2s and r = x − s², the root is s + r g − δ² g, where δ is its
-    /// distance from s, at most 2 |r| g. The low part of r and the computed r g cost under 4u of that.
+    /// distance from s, at most 2 |r| g. `high` − s² is a double, but for an underflow. Adding the low
+    /// part and computing r g cost under 4u of r g.
     #[inline]
     pub fn sqrt(self) -> Self {
         let guess = self.high.sqrt();
-        let (rest, gain) = (self - Self::exact(guess).squared(), 0.5 / guess);
-        if rest.is_zero() {
+        let (rest, gain) = ((-guess).mul_add(guess, self.high) + self.low, 0.5 / guess);
+        if (rest.abs() + self.radius == 0.0) & ((self.high >= TINY) | (self.high == 0.0)) {
             return Self::exact(guess);
         }
-        let (step, reach) = (rest.high * gain, 2.0 * rest.magnitude() * gain);
+        let (step, radius) = (rest * gain, self.radius + UNDERFLOW);
+        let reach = (rest.abs() + radius) * (2.0 * UP) * gain;
         let error = reach.mul_add(reach * gain, step.abs().mul_add(power_of_two(-51), TINY));
         let guess = if self.is_positive() { guess } else { f64::NAN };
-        Self::ordered(guess, step, rest.radius.mul_add(gain, error) * UP)
+        Self::ordered(guess, step, radius.mul_add(gain, error) * UP)
     }
 
     /// Whether it is certainly 0.
@@ -239,7 +247,10 @@ impl Ball {
             0.0 => 0.0,
             radius => self.low.abs().mul_add(power_of_two(-51), radius * UP),
         };
-        let [below, above] = [self.low - slack, self.low + slack].map(|low| self.high + low);
+        let (below, above) = (
+            self.high + (self.low - slack),
+            self.high + (self.low + slack),
+        );
         (below - above == 0.0).then_some(below + 0.0)
     }
 
@@ -329,21 +340,31 @@ impl Mul for Ball {
     }
 }
 
-/// With the guess q and r = a − q b, the quotient is q + r / b. If b is within d ≤ 1/2 of its middle,
-/// relatively, then 1 / b is within d (1 + 2d) of the middle's. The low parts of r and b, the
-/// reciprocal (which may be subnormal) and the product with it cost under 16u of the step.
+/// With the guess q and r = a − q b, the quotient is q + r / b. The high parts' share of r is a double,
+/// but for an underflow. It and the two other terms are each at most u |a|, so the two sums err by
+/// at most 5u² |a|. If q underflows, the quotient and all computed parts are far below [`TINY`].
+///
+/// If b is within d ≤ 1/2 of its middle, relatively, then 1 / b is within d (1 + 2d) of the middle's.
+/// The low part of b, the reciprocal (which may be subnormal) and the product with it cost under 16u
+/// of the step.
 impl Div for Ball {
     type Output = Self;
     #[inline]
     fn div(self, other: Self) -> Self {
         let (guess, inverse) = (self.high / other.high, other.high.recip());
-        let (rest, doubt) = (self - other * guess, other.radius * inverse.abs());
-        let step = rest.high * inverse;
+        let rest = (-guess).mul_add(other.high, self.high) + self.low;
+        let step = (-guess).mul_add(other.low, rest) * inverse;
+
+        let rounding = self.high.abs().mul_add(power_of_two(-103), UNDERFLOW);
+        let spread = guess.abs().mul_add(other.radius, self.radius + rounding);
+        let doubt = other.radius * inverse.abs();
         let error = (step.abs()).mul_add(doubt + power_of_two(-49), TINY);
-        let radius = rest.radius.mul_add(inverse.abs(), error) * (doubt.mul_add(2.0, UP) * UP);
+        let radius = spread.mul_add(inverse.abs(), error) * (doubt.mul_add(2.0, UP) * UP);
+        let has_no_rest = (rest.abs() + self.radius) + (other.low.abs() + other.radius) == 0.0;
+        let is_normal = (self.high.abs() >= TINY) & (guess.abs() >= TINY);
+        let is_exact = (has_no_rest & is_normal) | self.is_zero();
         let guess = if doubt < 0.5 { guess } else { f64::NAN };
-        let radius = if rest.is_zero() { 0.0 } else { radius };
-        Self::around(DoubleDouble::sum(guess, step), radius)
+        Self::ordered(guess, step, if is_exact { 0.0 } else { radius })
     }
 }
 

@@ -1,12 +1,13 @@
 //! Exact sums and products of doubles and integers, in a fixed room on the stack.
 
 use std::cell::Cell;
-use std::ops::{Add, Mul, Neg, Sub};
+use std::hint::select_unpredictable;
+use std::ops::{Add, Mul, Neg, Range, Sub};
 
 use exact_poly::shared::fold_digits;
 use exact_poly::{Integer, Sign};
 
-use super::{Ball, DoubleDouble, TINY, power_of_two};
+use super::{Ball, DoubleDouble, TINY, fused, power_of_two};
 use crate::convert::decompose;
 
 /// The digits of all [`Dyadic`] numbers of one filter. None is freed before the filter ends.
@@ -30,12 +31,12 @@ pub struct Scratch<'a> {
 }
 
 impl Scratch<'_> {
-    /// Runs `filter` in 12 kB and, if that is too little, again in 64 kB. If that is too little as
+    /// Runs `filter` in 8 kB and, if that is too little, again in 64 kB. If that is too little as
     /// well, or a double was not finite, the filter has seen wrong numbers and the result is `None`.
     pub fn run<T>(mut filter: impl FnMut(&Scratch<'_>) -> Option<T>) -> Option<T> {
         let mut answer = None;
         let mut attempt = |scratch: &Scratch<'_>| answer = filter(scratch);
-        let fitted = Self::within::<1536>(&mut attempt) || Self::within::<8192>(&mut attempt);
+        let fitted = Self::within::<1024>(&mut attempt) || Self::within::<8192>(&mut attempt);
         answer.filter(|_| fitted)
     }
 
@@ -66,24 +67,27 @@ impl Scratch<'_> {
             return self.spoil();
         }
         let (mantissa, exponent) = decompose(value);
-        let wide = u128::from(mantissa.unsigned_abs()) << (exponent & 63);
-        self.number(2, exponent >> 6, |digits| {
-            digits[0].set(wide as u64);
-            digits[1].set((wide >> 64) as u64);
-            value < 0.0
-        })
+        if mantissa == 0 {
+            return self.zero();
+        }
+        let (Some([digit]), zeros) = (self.room(1), mantissa.trailing_zeros()) else {
+            return self.spoil();
+        };
+        digit.set(mantissa.unsigned_abs() >> zeros);
+        self.taken(0..1, exponent + i64::from(zeros), value < 0.0)
     }
 
     /// A copy of an integer.
     pub fn integer(&self, value: &Integer) -> Dyadic<'_> {
         let length = (value.bits().div_ceil(64) as usize).max(2);
-        self.number(length, 0, |digits| {
-            fold_digits(value, |seen, digit| {
-                digits[length - 1 - seen as usize].set(digit);
-                seen + 1
-            });
-            value.sign() == Sign::Negative
-        })
+        let Some(digits) = self.room(length) else {
+            return self.spoil();
+        };
+        fold_digits(value, |seen, digit| {
+            digits[length - 1 - seen as usize].set(digit);
+            seen + 1
+        });
+        self.trimmed(digits, 0, value.sign() == Sign::Negative)
     }
 
     #[cold]
@@ -92,30 +96,34 @@ impl Scratch<'_> {
         self.zero()
     }
 
-    /// A new number. `fill` writes its magnitude over `length` zeros, the lowest digit first, and
-    /// says whether it is negative.
+    /// Zeros for the magnitude of the next number, the lowest digit first.
     #[inline(always)]
-    fn number(
-        &self,
-        length: usize,
-        place: i64,
-        fill: impl FnOnce(&[Cell<u64>]) -> bool,
-    ) -> Dyadic<'_> {
-        let start = self.used.get();
-        let (Some(digits), -16384..16384) = (self.digits[start..].get(..length), place) else {
-            return self.spoil();
-        };
-        let negative = fill(digits);
+    fn room(&self, length: usize) -> Option<&[Cell<u64>]> {
+        self.digits.get(self.used.get()..self.used.get() + length)
+    }
+
+    /// The number that was written to the room, whose lowest digit counts 2^`exponent`.
+    #[inline(always)]
+    fn trimmed(&self, digits: &[Cell<u64>], exponent: i64, negative: bool) -> Dyadic<'_> {
         let Some(last) = digits.iter().rposition(|digit| digit.get() != 0) else {
             return self.zero();
         };
         let first = digits.iter().take_while(|digit| digit.get() == 0).count();
-        self.used.set(start + last + 1);
+        self.taken(first..last + 1, exponent + 64 * first as i64, negative)
+    }
+
+    /// The number in a part of the room, which ends with a digit that is not 0.
+    #[inline(always)]
+    fn taken(&self, part: Range<usize>, exponent: i64, negative: bool) -> Dyadic<'_> {
+        if i32::try_from(exponent).is_err() {
+            return self.spoil();
+        }
+        let start = self.used.replace(self.used.get() + part.end) + part.start;
         Dyadic {
             scratch: self,
-            layout: ((place + first as i64) as u64) << 48
-                | ((last + 1 - first) as u64) << 32
-                | ((start + first) as u64) << 16
+            layout: (exponent as u64) << 32
+                | (start as u64) << 16
+                | ((part.end - part.start) as u64) << 1
                 | u64::from(negative),
         }
     }
@@ -126,22 +134,36 @@ impl Scratch<'_> {
 #[derive(Clone, Copy)]
 pub struct Dyadic<'a> {
     scratch: &'a Scratch<'a>,
-    /// 16 bits each, from the top: the power of 2⁶⁴ that the lowest digit counts, the number of
-    /// digits, their start, and 1 if it is negative. So a number travels in two registers.
-    /// The digits at both ends are not 0.
+    /// From the top: 32 bits for the power of two that the lowest digit counts, 16 for the start of
+    /// the digits, 15 for their number, and 1 if it is negative. So a number travels in two registers.
     layout: u64,
 }
 
 impl<'a> Dyadic<'a> {
     #[inline]
     fn digits(self) -> &'a [Cell<u64>] {
-        let [start, length] = [16, 32].map(|shift| usize::from((self.layout >> shift) as u16));
-        &self.scratch.digits[start..start + length]
+        let start = usize::from((self.layout >> 16) as u16);
+        &self.scratch.digits[start..start + self.length()]
     }
 
     #[inline]
-    fn place(self) -> i64 {
-        self.layout as i64 >> 48
+    fn length(self) -> usize {
+        usize::from(self.layout as u16 >> 1)
+    }
+
+    #[inline]
+    fn exponent(self) -> i64 {
+        self.layout as i64 >> 32
+    }
+
+    /// The two, exchanged if `swap` holds, which no processor could predict.
+    #[inline]
+    fn ordered(self, other: Self, swap: bool) -> [Self; 2] {
+        let with = |layout| Self { layout, ..self };
+        [
+            with(select_unpredictable(swap, other.layout, self.layout)),
+            with(select_unpredictable(swap, self.layout, other.layout)),
+        ]
     }
 
     /// Whether it is 0.
@@ -186,7 +208,7 @@ impl<'a> Dyadic<'a> {
         );
         (
             Ball::around(middle, if is_whole { 0.0 } else { power_of_two(-105) }),
-            64 * (self.place() + digits.len() as i64) - 1 - i64::from(zeros),
+            self.exponent() + 64 * digits.len() as i64 - 1 - i64::from(zeros),
         )
     }
 
@@ -198,11 +220,26 @@ impl<'a> Dyadic<'a> {
         } else if tops.iter().any(|top| top.is_zero()) {
             return Ball::ZERO;
         }
-        let [(top, above), (bottom, below)] = [tops, bottoms].map(|factors| {
-            (factors.iter().map(|factor| factor.split()))
-                .reduce(|(a, i), (b, j)| (a * b, i + j))
-                .unwrap_or((Ball::ONE, 0))
-        });
+        fused(
+            #[inline(always)]
+            || Some(Self::ratio(tops, bottoms)),
+        )
+        .unwrap_or_else(|| Self::ratio(tops, bottoms))
+    }
+
+    #[inline(always)]
+    fn ratio(tops: &[Self], bottoms: &[Self]) -> Ball {
+        let mut parts = [(Ball::ONE, 0); 2];
+        for (part, factors) in parts.iter_mut().zip([tops, bottoms]) {
+            for (index, factor) in factors.iter().enumerate() {
+                let (ball, exponent) = factor.split();
+                *part = (
+                    if index == 0 { ball } else { part.0 * ball },
+                    part.1 + exponent,
+                );
+            }
+        }
+        let [(top, above), (bottom, below)] = parts;
         match above - below {
             exponent @ -900..=900 => (top / bottom).scaled(exponent as i32),
             _ => Ball::UNKNOWN,
@@ -232,20 +269,6 @@ impl Neg for Dyadic<'_> {
     }
 }
 
-/// Adds `term` to the lowest digits of `sum`, or subtracts it. Says whether that fell below 0.
-#[inline(always)]
-fn accumulate(sum: &[Cell<u64>], term: &[Cell<u64>], subtract: bool) -> bool {
-    // Subtracting is adding the complement, which has ones in all higher digits, and 1.
-    let (flip, mut carry) = (u64::from(subtract).wrapping_neg(), subtract);
-    for (index, digit) in sum.iter().enumerate() {
-        let other = term.get(index).map_or(0, Cell::get) ^ flip;
-        let total;
-        (total, carry) = digit.get().carrying_add(other, carry);
-        digit.set(total);
-    }
-    subtract && !carry
-}
-
 impl Add for Dyadic<'_> {
     type Output = Self;
     #[inline(never)]
@@ -255,26 +278,39 @@ impl Add for Dyadic<'_> {
         } else if self.is_zero() {
             return other;
         }
-        let (own, others) = (self.digits(), other.digits());
-        let place = self.place().min(other.place());
-        let [own_start, other_start] = [self, other].map(|term| (term.place() - place) as usize);
-        let length = (own_start + own.len()).max(other_start + others.len()) + 1;
-        self.scratch.number(length, place, |sum| {
-            for (digit, own) in sum[own_start..].iter().zip(own) {
-                digit.set(own.get());
+        let [high, low] = self.ordered(other, self.exponent() < other.exponent());
+        let shift = (high.exponent() - low.exponent()) as usize;
+        let (skipped, bits) = (shift / 64, shift % 64);
+        // The shifted term leaves a bit of its last digit free.
+        let length = (skipped + high.length()).max(low.length()) + 1;
+        let Some(sum) = self.scratch.room(length) else {
+            return self.scratch.spoil();
+        };
+        for (digit, own) in sum.iter().zip(low.digits()) {
+            digit.set(own.get());
+        }
+        // Subtracting is adding the complement, which has ones in all higher digits, and 1.
+        let subtract = high.is_negative() != low.is_negative();
+        let (flip, mut carry) = (u64::from(subtract).wrapping_neg(), subtract);
+        let (term, mut below) = (high.digits(), 0);
+        for (index, digit) in sum[skipped..].iter().enumerate() {
+            let total;
+            let own = term.get(index).map_or(0, Cell::get);
+            let shifted = ((u128::from(own) << 64 | u128::from(below)) << bits >> 64) as u64;
+            (total, carry) = digit.get().carrying_add(shifted ^ flip, carry);
+            digit.set(total);
+            below = own;
+        }
+        let changes_sign = subtract & !carry;
+        if changes_sign {
+            let mut carry = true;
+            for digit in sum {
+                let negated;
+                (negated, carry) = (!digit.get()).carrying_add(0, carry);
+                digit.set(negated);
             }
-            let subtract = self.is_negative() != other.is_negative();
-            let changes_sign = accumulate(&sum[other_start..], others, subtract);
-            if changes_sign {
-                let mut carry = true;
-                for digit in sum {
-                    let negated;
-                    (negated, carry) = (!digit.get()).carrying_add(0, carry);
-                    digit.set(negated);
-                }
-            }
-            self.is_negative() != changes_sign
-        })
+        }
+        (self.scratch).trimmed(sum, low.exponent(), low.is_negative() != changes_sign)
     }
 }
 
@@ -293,22 +329,47 @@ impl Mul for Dyadic<'_> {
         if self.is_zero() || other.is_zero() {
             return self.scratch.zero();
         }
-        let (own, others) = (self.digits(), other.digits());
-        let (short, long) =
-            std::hint::select_unpredictable(own.len() < others.len(), (own, others), (others, own));
-        let (length, place) = (own.len() + others.len(), self.place() + other.place());
-        self.scratch.number(length, place, |product| {
-            for (factor, row) in short.iter().zip(product.windows(long.len() + 1)) {
-                let (factor, mut carry) = (factor.get(), 0);
-                for (digit, other) in row.iter().zip(long) {
-                    let low;
-                    (low, carry) = factor.carrying_mul_add(other.get(), digit.get(), carry);
-                    digit.set(low);
+        let [long, short] = self.ordered(other, self.length() < other.length());
+        let length = long.length() + short.length();
+        let Some(product) = self.scratch.room(length) else {
+            return self.scratch.spoil();
+        };
+        let digits = long.digits();
+        match short.digits() {
+            [factor] => add_row(product, digits, [factor.get()]),
+            factors => {
+                let (pairs, rest) = factors.as_chunks();
+                for (index, [first, second]) in pairs.iter().enumerate() {
+                    add_row(&product[2 * index..], digits, [first.get(), second.get()]);
                 }
-                row[long.len()].set(carry);
+                if let [last] = rest {
+                    add_row(&product[factors.len() - 1..], digits, [last.get()]);
+                }
             }
-            self.is_negative() != other.is_negative()
-        })
+        }
+        self.scratch.taken(
+            0..length - usize::from(product[length - 1].get() == 0),
+            self.exponent() + other.exponent(),
+            self.is_negative() != other.is_negative(),
+        )
+    }
+}
+
+/// Adds `digits · factor` to `sum`, which has no more digits than `digits` so far.
+#[inline(always)]
+fn add_row<const N: usize>(sum: &[Cell<u64>], digits: &[Cell<u64>], factor: [u64; N]) {
+    let (sum, above) = sum[..digits.len() + N].split_at(digits.len());
+    let mut pending = [0; N];
+    for (place, digit) in sum.iter().zip(digits) {
+        let (low, mut carry) = factor[0].carrying_mul_add(digit.get(), pending[0], place.get());
+        place.set(low);
+        for i in 1..N {
+            (pending[i - 1], carry) = factor[i].carrying_mul_add(digit.get(), pending[i], carry);
+        }
+        pending[N - 1] = carry;
+    }
+    for (place, digit) in above.iter().zip(pending) {
+        place.set(digit);
     }
 }
 

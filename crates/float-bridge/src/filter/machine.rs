@@ -12,8 +12,8 @@ pub trait Machine: Sealed {
     type Scalar: Lanes;
     /// Four doubles.
     type Four: FourLanes;
-    /// Whether a batch is worth its own code with one query to each of four lanes.
-    const FILLS_LANES: bool;
+    /// Whether it is worth code of its own for batches and for the commonest shapes.
+    const IS_COMMON: bool;
 }
 
 /// A computation that can run on any [`Machine`].
@@ -45,7 +45,8 @@ pub fn run_portable<J: Job>(job: J) -> J::Output {
 
 /// Runs a filter that calls [`f64::mul_add`] with the instruction for it, or says "unsure" on an
 /// x86-64 processor that has none. So the filter is compiled once. What is not inlined into the
-/// closure calls the C library instead, which gives the same bits more slowly.
+/// closure calls the C library instead, which gives the same bits more slowly. The closure itself
+/// should be `#[inline(always)]`, or it is also compiled without the instruction.
 #[inline(always)]
 pub fn fused<T>(filter: impl FnOnce() -> Option<T>) -> Option<T> {
     #[cfg(target_arch = "x86_64")]

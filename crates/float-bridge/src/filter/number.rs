@@ -82,8 +82,8 @@ pub trait Lanes: Real<Lanes = Self> + Div<Output = Self> {
     fn less(self, other: Self) -> Self::Mask;
     /// Where this equals `other`.
     fn equal(self, other: Self) -> Self::Mask;
-    /// Within 4% of the cube root of a positive normal number.
-    fn rough_cbrt(self) -> Self;
+    /// Within 4% of one over the cube root of a positive normal number.
+    fn rough_inverse_cbrt(self) -> Self;
     /// Bit i is set where `mask` holds in lane i.
     fn bits(mask: Self::Mask) -> u32;
 
@@ -115,8 +115,8 @@ pub trait FourLanes: Lanes {
     fn to_array(self) -> [f64; 4];
 }
 
-/// Dividing a double's bits by 3 divides its logarithm by 3; this puts the exponent bias back.
-pub(super) const CBRT_BIAS: u64 = 715_094_163 << 32;
+/// Dividing a double's bits by 3 divides its logarithm by 3; taking that from this negates it.
+pub(super) const CBRT_BIAS: u64 = 0x553E_F0FF << 32;
 
 /// The items of [`Real`] that are the same for all [`Lanes`].
 macro_rules! plain_real_items {

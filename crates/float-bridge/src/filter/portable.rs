@@ -14,7 +14,7 @@ impl Machine for Portable {
     type Scalar = f64;
     type Four = Array;
     /// Few x86-64 processors lack AVX2. Debug builds keep the code, so that it is tested there.
-    const FILLS_LANES: bool = cfg!(any(not(target_arch = "x86_64"), debug_assertions));
+    const IS_COMMON: bool = cfg!(any(not(target_arch = "x86_64"), debug_assertions));
 }
 
 impl Sealed for f64 {}
@@ -73,8 +73,8 @@ impl Lanes for f64 {
         self == other
     }
     #[inline(always)]
-    fn rough_cbrt(self) -> Self {
-        Self::from_bits(self.to_bits() / 3 + CBRT_BIAS)
+    fn rough_inverse_cbrt(self) -> Self {
+        Self::from_bits(CBRT_BIAS.wrapping_sub(self.to_bits() / 3))
     }
     #[inline(always)]
     fn bits(mask: bool) -> u32 {
@@ -178,8 +178,8 @@ impl Lanes for Array {
         mask_of(each!(i => self.0[i] == other.0[i]))
     }
     #[inline(always)]
-    fn rough_cbrt(self) -> Self {
-        Self(each!(i => f64::rough_cbrt(self.0[i])))
+    fn rough_inverse_cbrt(self) -> Self {
+        Self(each!(i => f64::rough_inverse_cbrt(self.0[i])))
     }
     #[inline(always)]
     fn bits(mask: u32) -> u32 {

@@ -82,8 +82,8 @@ impl Lanes for Fused {
         self.0 == other.0
     }
     #[inline(always)]
-    fn rough_cbrt(self) -> Self {
-        Self(self.0.rough_cbrt())
+    fn rough_inverse_cbrt(self) -> Self {
+        Self(self.0.rough_inverse_cbrt())
     }
     #[inline(always)]
     fn bits(mask: bool) -> u32 {

@@ -93,7 +93,7 @@ fn what_does_not_fit_is_unsure() {
     );
     let far = Scratch::run(|scratch| {
         Some(
-            (0..20)
+            (0..25)
                 .fold(scratch.double(power_of_two(64)), |x, _| x * x)
                 .is_zero(),
         )

@@ -58,9 +58,9 @@ impl Job for Bounds {
         let doubt = sum(x) * to_rational(DoubleDouble::<f64>::UNIT).unwrap();
         assert!((sum(x.sqrt()) * sum(x.sqrt()) - sum(x)).abs() <= doubt);
         let rough = M::Four::from_array([1.0, x.high().first(), 1.0, 1.0])
-            .rough_cbrt()
+            .rough_inverse_cbrt()
             .to_array()[1];
-        assert!((rough / x.high().first().cbrt() - 1.0).abs() < 0.04);
+        assert!((rough * x.high().first().cbrt() - 1.0).abs() < 0.04);
     }
 }
 

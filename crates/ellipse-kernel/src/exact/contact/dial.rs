@@ -1,5 +1,6 @@
 //! Rational points of the unit circle, numbered by integers.
 
+use crate::number::Each;
 use exact_poly::shared::Enclose;
 use exact_poly::{Integer, Poly, Sign};
 
@@ -69,7 +70,7 @@ impl Dial {
     /// The position in a direction, to within 2 steps; 0 for the zero vector.
     pub fn towards(self, direction: &[Integer; 2]) -> Integer {
         let size = direction[0].bits().max(direction[1].bits());
-        let [x, y] = (direction.each_ref()).map(|c| c << (self.bits + 4).saturating_sub(size));
+        let [x, y] = (direction.each_ref()).each(|c| c << (self.bits + 4).saturating_sub(size));
         let length = (&x * &x + &y * &y).sqrt_floor().unwrap_or_default();
         let t = ((y << self.bits).div_rem_floor(&(x.abs() + length))).unwrap_or_default();
         if x.sign() == Sign::Negative {

@@ -2,7 +2,7 @@
 
 use exact_poly::{Integer, Sign};
 
-use crate::number::dot;
+use crate::number::{Each, dot};
 
 /// The points z with `normal · z ≥ offset`.
 pub(super) struct HalfPlane {
@@ -25,7 +25,7 @@ impl Cut<'_> {
         let plain = &self.plane.offset * dot(n, m) - &other.offset * &self.norm;
         let radical = &n[0] * &m[1] - &n[1] * &m[0];
         // The sign of plain + radical √excess.
-        match [&plain, &radical].map(|term| term.sign() == Sign::Negative) {
+        match [&plain, &radical].each(|term| term.sign() == Sign::Negative) {
             [false, false] => true,
             [true, true] => false,
             [false, true] => &plain * &plain >= &radical * &radical * &self.excess,

@@ -6,7 +6,7 @@ use std::array::from_fn;
 use exact_poly::{Integer, Interval, Poly, Rational, Sign};
 
 use super::dial::{Dial, Span, weight};
-use crate::number::{Planar, quotient, root_of, sort_by};
+use crate::number::{Each, Planar, quotient, root_of, sort_by};
 use crate::shape::{Carrier, Diameters, Sweep};
 use crate::{Arc, Curve, Line, LineKind};
 
@@ -53,7 +53,7 @@ pub(super) fn exponent_of(value: &Rational) -> i64 {
 
 /// An n such that the components of both semi-diameters are below 2ⁿ, with a few bits to spare.
 pub(crate) fn size_exponent(ellipse: &Diameters<2>) -> i64 {
-    let [first, second] = [0, 1].map(|i| {
+    let [first, second] = [0, 1].each(|i| {
         let components = ellipse.directions[i].iter().filter(|c| !c.is_zero());
         let square = exponent_of(&ellipse.squares[i]) - exponent_of(&ellipse.norm) + 2;
         components.map(exponent_of).max().unwrap_or(0) + square.div_euclid(2) + 1
@@ -92,7 +92,7 @@ pub(super) struct Pair {
 impl Pair {
     /// `None` if a line plainly stays out of reach, or both curves are straight.
     pub fn new(curves: [&Curve; 2], tolerance: &Rational) -> Option<Self> {
-        let ellipses = curves.map(|curve| curve.whole_ellipse().map(|whole| whole.diameters()));
+        let ellipses = curves.each(|curve| curve.whole_ellipse().map(|whole| whole.diameters()));
         let size = ellipses.iter().flatten().map(|e| size_exponent(e)).max()?;
         // The second bound lets a contact's place be as good as a double however coarse the
         // tolerance is.
@@ -104,7 +104,7 @@ impl Pair {
             let ellipse = ellipses[i].as_deref()?;
             Some(Model::of_ellipse(ellipse, curves[i].as_arc(), grid))
         };
-        let mut models = match curves.map(Curve::carrier) {
+        let mut models = match curves.each(Curve::carrier) {
             [Carrier::Line(line), _] | [_, Carrier::Line(line)] => {
                 let ellipse = curved(0).or_else(|| curved(1))?;
                 [Model::of_line(line, &ellipse, &tolerance, grid)?, ellipse]
@@ -144,14 +144,14 @@ impl Model {
         let bits = grid.bits_below(size_exponent(ellipse)) + 8;
         let [u, mut v] = ellipse.directions.clone();
         if u.cross(&v).sign() == Sign::Negative {
-            v = v.map(|c| -c);
+            v = v.each(|c| -c);
         }
         let scales =
-            (ellipse.squares.each_ref()).map(|s| root_of(&quotient(s, &ellipse.norm), bits));
+            (ellipse.squares.each_ref()).each(|s| root_of(&quotient(s, &ellipse.norm), bits));
         let scaled = |value: &Rational, i: usize| Interval::around(value, bits) * &scales[i];
         let mut model = Self::new(
-            ellipse.center.each_ref().map(|c| grid.snap_rational(c)),
-            [(&u, 0), (&v, 1)].map(|(d, i)| d.each_ref().map(|c| grid.snap(&scaled(c, i)))),
+            ellipse.center.each_ref().each(|c| grid.snap_rational(c)),
+            [(&u, 0), (&v, 1)].each(|(d, i)| d.each_ref().each(|c| grid.snap(&scaled(c, i)))),
             Course::Closed,
         );
         let Some(arc) = arc.filter(|arc| !arc.is_whole()) else {
@@ -160,10 +160,10 @@ impl Model {
 
         // By Cramer's rule, from the true diameters: the model's may be too flat to solve with.
         let dial = model.dial;
-        let [start, end] = arc.directions().map(|d| {
+        let [start, end] = arc.directions().each(|d| {
             let z = [scaled(&d.cross(&v), 1), scaled(&u.cross(&d), 0)];
             let exponent = z[0].parts().2.min(z[1].parts().2);
-            dial.towards(&z.map(|c| Grid { exponent }.snap(&c)))
+            dial.towards(&z.each(|c| Grid { exponent }.snap(&c)))
         });
         // Rounding may swap ends that are close together.
         let length = match (arc.sweep, dial.past(&start, &end)) {
@@ -185,7 +185,7 @@ impl Model {
         let step: [Rational; 2] = from_fn(|i| &q[i] - &p[i]);
         let axis = usize::from(step[1].abs() > step[0].abs());
         let margin = extent(&ellipse.axes) + tolerance * 4;
-        let mut range = [-&margin, margin].map(|offset| {
+        let mut range = [-&margin, margin].each(|offset| {
             let wall = Rational::dyadic(&ellipse.center[axis] + offset, grid.exponent);
             quotient(&(wall - &p[axis]), &step[axis])
         });
@@ -200,7 +200,7 @@ impl Model {
             return None;
         }
         let mut ends: [Vector; 2] =
-            [low, high].map(|t| from_fn(|i| grid.snap_rational(&(&p[i] + &t * &step[i]))));
+            [low, high].each(|t| from_fn(|i| grid.snap_rational(&(&p[i] + &t * &step[i]))));
         sort_by(&mut ends, Ord::cmp);
         let [from, to] = ends;
         Some(Self::new(
@@ -214,7 +214,7 @@ impl Model {
     pub fn diagonal(&self) -> Self {
         Self {
             center: diagonal(&self.center),
-            axes: self.axes.each_ref().map(diagonal),
+            axes: self.axes.each_ref().each(diagonal),
             span: self.span.clone(),
             ..*self
         }
@@ -237,7 +237,7 @@ impl Model {
     /// A point, rounded down to the grid.
     pub fn snapped_point(&self, position: &Integer) -> Vector {
         let (point, weight) = self.point(position);
-        point.map(|c| c.div_rem_floor(&weight).unwrap_or_default().0)
+        point.each(|c| c.div_rem_floor(&weight).unwrap_or_default().0)
     }
 
     /// One coordinate less `origin`, times 1 + t², as a polynomial in t.
@@ -249,9 +249,9 @@ impl Model {
     /// The equation of `other`, moved by `shift`, along this curve, times (1 + t²)². That of a flat
     /// ellipse is its line, squared.
     pub fn equation_of(&self, other: &Self, shift: &Vector) -> Poly {
-        let [x, y] = [0, 1].map(|i| self.coordinate(i, &(&other.center[i] + &shift[i])));
+        let [x, y] = [0, 1].each(|i| self.coordinate(i, &(&other.center[i] + &shift[i])));
         let [u, v] = &other.axes;
-        let [a, b] = [u, v].map(|axis| x.scaled(&axis[1]) - y.scaled(&axis[0]));
+        let [a, b] = [u, v].each(|axis| x.scaled(&axis[1]) - y.scaled(&axis[0]));
         let level = weight().scaled(&(&u[0] * &v[1] - &u[1] * &v[0]));
         &a * &a + &b * &b - &level * &level
     }
@@ -269,6 +269,6 @@ pub(super) fn diagonal([x, y]: &Vector) -> Vector {
 
 /// Rounded down.
 pub(super) fn distance(p: &Vector, q: &Vector) -> Integer {
-    let [x, y] = [0, 1].map(|i| &p[i] - &q[i]);
+    let [x, y] = [0, 1].each(|i| &p[i] - &q[i]);
     (&x * &x + &y * &y).sqrt_floor().unwrap_or_default()
 }

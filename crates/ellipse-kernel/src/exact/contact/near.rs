@@ -6,7 +6,7 @@ use exact_poly::Integer;
 use super::dial::{Span, weight};
 use super::half_plane::{HalfPlane, share_a_point};
 use super::model::{Course, Model, Vector};
-use crate::number::sort_by;
+use crate::number::{Each, sort_by};
 
 /// A longest run of near cells.
 pub(super) struct Run {
@@ -21,11 +21,11 @@ impl Model {
     pub fn enters(&self, span: &Span, point: &(Vector, Integer), radius: &Integer) -> bool {
         let (point, weight) = point;
         let radius = radius * weight;
-        let [[left, right], [below, above]] = [0, 1].map(|i| {
-            let normal = self.axes.each_ref().map(|axis| &axis[i] * weight);
+        let [[left, right], [below, above]] = [0, 1].each(|i| {
+            let normal = self.axes.each_ref().each(|axis| &axis[i] * weight);
             let middle = &point[i] - &self.center[i] * weight;
             let upper = HalfPlane {
-                normal: normal.each_ref().map(|c| -c),
+                normal: normal.each_ref().each(|c| -c),
                 offset: -(&middle + &radius),
             };
             let offset = middle - &radius;
@@ -114,7 +114,7 @@ impl Model {
     /// The doubled radius covers the rounding of its position.
     fn passes_an_extreme_of(&self, other: &Self, radius: &Integer) -> bool {
         (0..2).any(|axis| {
-            let extreme = (other.dial).towards(&other.axes.each_ref().map(|a| a[axis].clone()));
+            let extreme = (other.dial).towards(&other.axes.each_ref().each(|a| a[axis].clone()));
             [&extreme + other.dial.quarters(2), extreme]
                 .iter()
                 .any(|at| {

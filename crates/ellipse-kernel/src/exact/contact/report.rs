@@ -7,7 +7,7 @@ use super::model::{Grid, Pair, Vector, distance, exponent_of};
 use super::stretch::{Stretch, Survey};
 use super::witness::Witness;
 use crate::exact::position::Position;
-use crate::number::{rational, sort_by};
+use crate::number::{Each, rational, sort_by};
 use crate::shape::Direction;
 use crate::{Contact, ContactKind, Curve, Error, ExactCurveIntersection, ExactPoint, Point};
 
@@ -123,7 +123,7 @@ fn most_telling(
         let (model, whole) = (&pair.models[0], Curve::from(ellipse.clone()));
         let opposite =
             model.snapped_point(&(stretch.spans[0][0].middle() + model.dial.quarters(2)));
-        let spoke = [0, 1].map(|i| Rational::from(&opposite[i] - &model.center[i]));
+        let spoke = [0, 1].each(|i| Rational::from(&opposite[i] - &model.center[i]));
         // An ellipse below the size of the grid is all in the stretch, and any start will do.
         let direction = Direction::new(&spoke).unwrap_or(Direction::EAST);
         let start = Position::of_direction(ellipse, &direction);
@@ -179,7 +179,7 @@ pub(super) fn rounded_up(value: &Rational) -> Result<f64, Error> {
 /// The last bits of a point are noise, and rounding them away keeps a 0 or a short number what it is.
 fn without_noise(point: &Vector, grid: Grid) -> Result<[f64; 2], Error> {
     const NOISE_BITS: u8 = 6;
-    let [x, y] = point.each_ref().map(|coordinate| {
+    let [x, y] = point.each_ref().each(|coordinate| {
         let kept = (coordinate + Integer::from(1 << (NOISE_BITS - 1))) >> NOISE_BITS.into();
         float_bridge::filter::round_dyadic(&kept, grid.exponent + i64::from(NOISE_BITS))
     });

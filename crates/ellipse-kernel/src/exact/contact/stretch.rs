@@ -5,6 +5,7 @@
 //! the square decides which of them count. So curves at a steady distance give one stretch or none,
 //! whichever way they run.
 
+use crate::number::Each;
 use std::cell::OnceCell;
 
 use exact_poly::Integer;
@@ -34,7 +35,7 @@ impl<'a> Survey<'a> {
     pub fn of(pair: &'a Pair) -> Self {
         Self {
             pair,
-            diagonal: pair.models.each_ref().map(Model::diagonal),
+            diagonal: pair.models.each_ref().each(Model::diagonal),
             seeds: OnceCell::new(),
         }
     }
@@ -110,12 +111,13 @@ impl Stretch {
         for (curve, model) in pair.models.iter().enumerate() {
             let stops = |span: &&Span| model.course != Course::Closed || **span != model.span;
             let spans = self.spans[curve].iter().filter(stops);
-            limits.extend(spans.flat_map(|s| [&s.start, &s.end].map(|at| model.snapped_point(at))));
+            limits
+                .extend(spans.flat_map(|s| [&s.start, &s.end].each(|at| model.snapped_point(at))));
             ends.extend(self.ends(pair, curve).map(|at| model.snapped_point(at)));
         }
         let pairs =
             (limits.iter().enumerate()).flat_map(|(i, p)| limits[..i].iter().map(move |q| [p, q]));
-        Some(pairs.max_by_key(|[p, q]| distance(p, q))?.map(|limit| {
+        Some(pairs.max_by_key(|[p, q]| distance(p, q))?.each(|limit| {
             let nearest = ends.iter().min_by_key(|end| distance(end, limit));
             let in_reach = nearest.filter(|end| distance(end, limit) <= &pair.tolerance * 2);
             in_reach.unwrap_or(limit).clone()

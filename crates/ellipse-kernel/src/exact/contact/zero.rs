@@ -2,7 +2,7 @@
 
 use exact_poly::RealAlgebraic;
 
-use crate::number::rounded;
+use crate::number::{Each, rounded};
 use crate::{Contact, ContactKind, Curve, Error, ExactCurveIntersection, LineKind};
 
 pub(crate) fn contacts(
@@ -51,10 +51,10 @@ fn kind_of(piece: Curve, curves: [&Curve; 2]) -> ContactKind {
 
 fn ends(curve: &Curve) -> Vec<[RealAlgebraic; 2]> {
     match curve {
-        Curve::Arc(arc) if !arc.is_whole() => arc.ends_exact().map(|end| end.coordinates()).into(),
+        Curve::Arc(arc) if !arc.is_whole() => arc.ends_exact().each(|end| end.coordinates()).into(),
         Curve::Line(line) => {
             let ends = line.ends_exact().into_iter().take(line.kind().ends());
-            ends.map(|end| end.map(RealAlgebraic::from)).collect()
+            ends.map(|end| end.each(RealAlgebraic::from)).collect()
         }
         _ => Vec::new(),
     }

@@ -5,7 +5,7 @@ use exact_poly::Sign;
 
 use super::figure::{Body, Straight};
 use super::{Closest, Figure, Round, both};
-use crate::number::{Enclosure, Field, Planar, Vector, opposite, unit};
+use crate::number::{Each, Enclosure, Field, Planar, Vector, opposite, unit};
 use crate::shape::{Pair, Precision};
 use crate::{Distance, Error, LineKind};
 
@@ -86,7 +86,7 @@ fn from_ends<P: Precision>(
             return Some(false);
         }
         (_, [Some(p), Some(q)], Body::Round(round)) => {
-            let [x, y] = round.outline.center.each_ref().map(Enclosure::estimate);
+            let [x, y] = round.outline.center.each_ref().each(Enclosure::estimate);
             let way =
                 |end: &Pair<P>| (end[0].estimate() - x).powi(2) + (end[1].estimate() - y).powi(2);
             if way(q) < way(p) {
@@ -108,7 +108,10 @@ fn from_ends<P: Precision>(
             },
         };
         if let (Outcome::Separated(gap), Body::Straight(line)) = (outcome, &figure.body) {
-            let sign = P::Number::run(|| gap.dot(&line.step).known_sign());
+            let sign = P::Number::run(
+                #[inline(always)]
+                || gap.dot(&line.step).known_sign(),
+            );
             if sign == Some([Sign::Negative, Sign::Positive][index]) {
                 return Some(true);
             }

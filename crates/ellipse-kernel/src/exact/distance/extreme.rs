@@ -13,7 +13,7 @@ use float_bridge::{real_roots, round_quotient};
 
 use super::support::Support;
 use crate::answer::Chart;
-use crate::number::{Planar, Vector, quotient};
+use crate::number::{Each, Planar, Vector, quotient};
 use crate::{Ellipse, Error, ExactPoint, Extreme};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -98,7 +98,7 @@ fn off_the_axes(
         Poly::new([&yy * &x - &xy * &y, -&x]),
         Poly::new([&xx * &y - &xy * &x, -&y]),
     ];
-    let [ww, mixed, vv] = [(0, 0), (0, 1), (1, 1)].map(|(i, j)| &w[i] * &w[j]);
+    let [ww, mixed, vv] = [(0, 0), (0, 1), (1, 1)].each(|(i, j)| &w[i] * &w[j]);
     let on_curve = ww.scaled(&xx) + mixed.scaled(&(xy * 2)) + vv.scaled(&yy);
     let mut root = wanted.pick(real_roots(&((&pole * &pole).scaled(&scale) - on_curve)));
 
@@ -131,7 +131,7 @@ fn on_line(
         square.denominator().clone(),
     ]);
     let mut root = real_roots(&equation).swap_remove(usize::from(ahead)).0;
-    let chart = Chart([0, 1].map(|i| linear(&origin[i], &step[i])));
+    let chart = Chart([0, 1].each(|i| linear(&origin[i], &step[i])));
     let offset = origin.minus(from);
     let (top, bottom) = linear(
         &(offset.dot(&offset) + step.dot(step) * square),
@@ -158,7 +158,7 @@ fn from_center(support: &Support, wanted: Wanted) -> Result<Extreme, Error> {
     let is_major = wanted == Wanted::Farthest;
     if xy.is_zero() {
         let is_upright = xx != yy && (yy > xx) == is_major;
-        let step = [!is_upright, is_upright].map(|x| Rational::from(i32::from(x)));
+        let step = [!is_upright, is_upright].each(|x| Rational::from(i32::from(x)));
         let square = if is_upright { yy } else { xx };
         return on_line(center, &step, square, false, center).map(tied);
     }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use exact_poly::Sign;
 
-use crate::number::{Enclosure, Field, Planar, Vector};
+use crate::number::{Each, Enclosure, Field, Planar, Vector};
 use crate::shape::outline::Outline;
 use crate::shape::{Pair, Precision};
 use crate::{Arc, Curve, Ellipse, Line, LineKind};
@@ -53,7 +53,7 @@ impl<'a, P: Precision> Figure<'a, P> {
             Curve::Ellipse(ellipse) => Self::of_ellipse(precision, ellipse),
             Curve::Arc(arc) if arc.is_whole() => Self::of_ellipse(precision, arc.ellipse()),
             Curve::Arc(arc) => Self {
-                ends: precision.arc_ends(arc).map(Some),
+                ends: precision.arc_ends(arc).each(Some),
                 body: Body::Round(Round::new(precision, arc.ellipse(), Some(arc))),
             },
             Curve::Line(line) => Self::of_line(precision, line),
@@ -71,7 +71,12 @@ impl<'a, P: Precision> Figure<'a, P> {
             ]),
             _ => None,
         };
-        let ends = |figure: &Self| figure.ends.each_ref().map(|end| end.as_ref().map(estimate));
+        let ends = |figure: &Self| {
+            figure
+                .ends
+                .each_ref()
+                .each(|end| end.as_ref().map(estimate))
+        };
         match carrier(self).partial_cmp(&carrier(other))? {
             Ordering::Equal => ends(self).partial_cmp(&ends(other)),
             order => Some(order),

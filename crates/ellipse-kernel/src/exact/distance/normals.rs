@@ -8,7 +8,7 @@ use float_bridge::filter::Wide;
 
 use super::support::Support;
 use super::{Closest, Figure, Normals, Outcome, Round, both, least_distance};
-use crate::number::{opposite, until_precise};
+use crate::number::{Each, opposite, until_precise};
 use crate::shape::Bits;
 use crate::{Curve, Distance, Error};
 
@@ -16,7 +16,7 @@ use crate::{Curve, Distance, Error};
 pub(crate) fn clearance(curves: [&Curve; 2]) -> Result<Distance, Error> {
     let mut slopes = Slopes::default();
     until_precise(|bits| {
-        let [a, b] = curves.map(|curve| Figure::of_curve(Bits(bits), curve));
+        let [a, b] = curves.each(|curve| Figure::of_curve(Bits(bits), curve));
         least_distance([&a, &b], &mut slopes)
     })
 }
@@ -43,7 +43,7 @@ impl Normals<Bits> for Slopes {
         point: &[Wide; 2],
         round: &Round<Bits>,
     ) -> Option<Outcome<Wide>> {
-        let [x, y] = (closest.moved_to_middle(point)).map(|x| Some(x.interval()?.bounds().0));
+        let [x, y] = (closest.moved_to_middle(point)).each(|x| Some(x.interval()?.bounds().0));
         let slopes = Support::of_point([x?, y?]).common_normals(&Support::of(round.ellipse));
         for normal in normals(&slopes, round.precision) {
             for (foot, on_curve) in feet(round, &normal)? {
@@ -86,5 +86,5 @@ fn normals(slopes: &[Integer], Bits(bits): Bits) -> Vec<[Wide; 2]> {
 /// The two points with this normal, and whether the curve has them.
 fn feet(round: &Round<Bits>, normal: &[Wide; 2]) -> Option<[([Wide; 2], Option<bool>); 2]> {
     let spoke = round.outline.spoke_facing(normal)?;
-    Some([opposite(&spoke), spoke].map(|spoke| (round.point(&spoke), round.holds(&spoke))))
+    Some([opposite(&spoke), spoke].each(|spoke| (round.point(&spoke), round.holds(&spoke))))
 }

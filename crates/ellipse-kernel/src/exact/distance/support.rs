@@ -3,7 +3,7 @@
 use exact_poly::{Integer, Poly, Rational};
 
 use crate::Ellipse;
-use crate::number::Vector;
+use crate::number::{Each, Vector};
 
 /// The point with the normal n is `center + P n / √(nᵀ P n)`. With P = 0 this is a single point.
 pub(super) struct Support {
@@ -17,7 +17,7 @@ impl Support {
         let diameters = ellipse.diameters();
         Self {
             center: diameters.center.clone(),
-            shape: [(0, 0), (0, 1), (1, 1)].map(|(i, j)| diameters.covariance(i, j)),
+            shape: [(0, 0), (0, 1), (1, 1)].each(|(i, j)| diameters.covariance(i, j)),
         }
     }
 

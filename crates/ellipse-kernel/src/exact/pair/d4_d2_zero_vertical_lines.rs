@@ -5,6 +5,7 @@ use exact_poly::{Integer, Poly, Sign};
 use super::Difference;
 use crate::ExactPoint;
 use crate::answer::Chart;
+use crate::number::Each;
 
 pub(super) fn points(difference: Difference) -> Vec<ExactPoint> {
     let (r0, r1, r2) = match difference.r.coefficients() {
@@ -42,7 +43,7 @@ fn on_conjugate_lines(
 ) -> Vec<ExactPoint> {
     let a = &difference.a;
     let c = a.t.scaled(&(a.a5 * 4)) - &a.s * &a.s;
-    let [c0, c1, c2] = [0, 1, 2].map(|power| c.coefficient(power));
+    let [c0, c1, c2] = [0, 1, 2].each(|power| c.coefficient(power));
     let g0 = &c2 * (discriminant + r1 * r1) + (c0 * slope - &c1 * r1) * slope;
     let g1 = c1 * slope - c2 * r1 * 2;
     let k = if !g1.is_zero() {

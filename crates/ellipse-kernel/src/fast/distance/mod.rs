@@ -71,11 +71,14 @@ pub(crate) fn extreme(ellipse: &Ellipse, point: [f64; 2], wanted: Wanted) -> Opt
 #[cold]
 fn short_distance(ellipse: &Ellipse, point: [f64; 2], vector: &[Ball; 2]) -> Option<f64> {
     let [xx, xy, yy, x, y, one] = fixed::equation_about(ellipse, point)?;
-    fused(|| {
-        let normal = [x + [xx, xy].dot(vector), y + [xy, yy].dot(vector)];
-        let slope = normal.dot(&normal.plus(&[x, y]));
-        (one * (normal.dot(&normal).sqrt() / slope))
-            .rounded()
-            .map(f64::abs)
-    })
+    fused(
+        #[inline(always)]
+        || {
+            let normal = [x + [xx, xy].dot(vector), y + [xy, yy].dot(vector)];
+            let slope = normal.dot(&normal.plus(&[x, y]));
+            (one * (normal.dot(&normal).sqrt() / slope))
+                .rounded()
+                .map(f64::abs)
+        },
+    )
 }

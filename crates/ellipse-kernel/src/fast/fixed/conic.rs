@@ -3,6 +3,7 @@
 use float_bridge::filter::{Dyadic, Scratch};
 
 use crate::Ellipse;
+use crate::number::Each;
 use crate::shape::{Doubles, Form};
 
 /// A point or a line, in homogeneous coordinates.
@@ -26,34 +27,37 @@ pub(super) fn dot<'a>(u: &Triple<'a>, v: &Triple<'a>) -> Dyadic<'a> {
 
 #[inline(never)]
 pub(super) fn cross<'a>(u: &Triple<'a>, v: &Triple<'a>) -> Triple<'a> {
-    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| u[i] * v[j] - u[j] * v[i])
+    [(1, 2), (2, 0), (0, 1)].each(|(i, j)| u[i] * v[j] - u[j] * v[i])
 }
 
 pub(super) fn point<'a>(scratch: &'a Scratch<'_>, [x, y]: [f64; 2]) -> Triple<'a> {
-    [x, y, 1.0].map(|x| scratch.double(x))
+    [x, y, 1.0].each(|x| scratch.double(x))
 }
 
 impl<'a> Conic<'a> {
     /// Negative inside the ellipse, in offsets from `origin`.
     pub fn of(scratch: &'a Scratch<'_>, ellipse: &Ellipse, origin: [f64; 2]) -> Self {
-        let origin = origin.map(|x| scratch.double(x));
+        let origin = origin.each(|x| scratch.double(x));
         if let Form::Doubles(form) = &ellipse.form {
-            let offset = [0, 1].map(|i| origin[i] - scratch.double(form.center[i]));
+            let offset = [0, 1].each(|i| origin[i] - scratch.double(form.center[i]));
             return Self::centered(scratch, form).about(offset);
         }
         let quadric = ellipse.equation();
         let places = [(0, 0), (0, 1), (1, 1), (0, 2), (1, 2), (2, 2)];
-        Self::of_entries(places.map(|(i, j)| scratch.integer(quadric.entry(i, j)))).about(origin)
+        Self::of_entries(places.each(|(i, j)| scratch.integer(quadric.entry(i, j)))).about(origin)
     }
 
     /// In offsets w from the centre, it is b² (w × v)² + a² (u × w)² = a² b² (u × v)² / n².
     fn centered(scratch: &'a Scratch<'_>, form: &Doubles) -> Self {
-        let exactly = |pair: [f64; 2]| pair.map(|x| scratch.double(x));
+        let exactly = |pair: [f64; 2]| pair.each(|x| scratch.double(x));
         let ([aa, bb], [ux, uy]) = (
-            exactly(form.radii).map(|radius| radius * radius),
-            exactly(form.directions[0]),
+            exactly(form.radii()).each(|radius| radius * radius),
+            exactly(form.axis),
         );
-        let [xx, xy, yy, level] = if form.normalized == 1.0 {
+        let [xx, xy, yy, level] = if form.radius().is_some() {
+            let one = scratch.double(1.0);
+            [one, scratch.zero(), one, aa]
+        } else if form.is_normalized() {
             let (along, across) = (ux * ux, uy * uy);
             [
                 bb * along + aa * across,
@@ -62,7 +66,7 @@ impl<'a> Conic<'a> {
                 aa * bb * (along + across),
             ]
         } else {
-            let [vx, vy] = exactly(form.directions[1]);
+            let [vx, vy] = exactly(form.directions()[1]);
             let cross = ux * vy - uy * vx;
             [
                 bb * (vy * vy) + aa * (uy * uy),
@@ -106,7 +110,7 @@ impl<'a> Conic<'a> {
 
     /// The matrix times a triple.
     pub fn times(&self, triple: &Triple<'a>) -> Triple<'a> {
-        self.rows().each_ref().map(|row| dot(row, triple))
+        self.rows().each_ref().each(|row| dot(row, triple))
     }
 
     /// The form at a point.

@@ -4,12 +4,13 @@
 use float_bridge::filter::{Ball, Dyadic, Real, power_of_two};
 
 use super::conic::Conic;
+use crate::number::Each;
 use crate::shape::StoredFrame;
 
 /// Whether the centres and the areas are so alike that the difference is worth forming.
 pub(super) fn is_likely([a, b]: &[StoredFrame; 2]) -> bool {
     let (area, other) = (a.area_squared.high(), b.area_squared.high());
-    let [dx, dy] = [0, 1].map(|i| a.center[i] - b.center[i]);
+    let [dx, dy] = [0, 1].each(|i| a.center[i] - b.center[i]);
     let close = power_of_two(-8);
     (area - other).abs() < close * area && dx * dx + dy * dy < close * close * area.sqrt()
 }
@@ -24,8 +25,8 @@ pub(super) fn stand_in<'a>(
     origin: [f64; 2],
 ) -> Option<StoredFrame> {
     (a.one.is_negative() && b.one.is_negative()).then_some(())?;
-    let [own, change] = [a, difference].map(|conic| Dyadic::balls(conic.entries()));
-    let t = 0.5 / relative_size(own.map(Ball::value), change.map(Ball::value));
+    let [own, change] = [a, difference].each(|conic| Dyadic::balls(conic.entries()));
+    let t = 0.5 / relative_size(own.each(Ball::value), change.each(Ball::value));
     let sum: [Ball; 6] = std::array::from_fn(|i| own[i] + change[i] * t);
     let [xx, xy, yy, x, y, one] = sum;
     (t > 0.0 && xx.is_positive()).then_some(())?;

@@ -8,6 +8,7 @@ use super::conic::{Conic, Triple, cross};
 use super::cubic::MultipleRoot;
 use crate::Relation;
 use crate::fast::sites::Sites;
+use crate::number::Each;
 
 /// The relation, and every common point.
 pub(super) fn meet<'a>(
@@ -36,7 +37,7 @@ pub(super) fn meet<'a>(
         !discriminant.is_negative()
     } else {
         if wants_points {
-            let contact = [0, 1].map(|i| Dyadic::quotient(&[vertex[i]], &[vertex[2]]));
+            let contact = [0, 1].each(|i| Dyadic::quotient(&[vertex[i]], &[vertex[2]]));
             sites.push(contact, if root.is_triple { 3 } else { 2 });
             if vertex[2].is_negative() {
                 cross_again(a, &member, root.is_triple, &mut sites)?;
@@ -74,17 +75,17 @@ pub(super) fn cut<'a>(
     }
     let along = [line[1], -line[0], scratch.zero()];
     let [x, y, weight] = cross(&ellipse.times(&along), line);
-    let middle = [x, y].map(|top| Dyadic::quotient(&[top], &[weight]));
+    let middle = [x, y].each(|top| Dyadic::quotient(&[top], &[weight]));
     if discriminant.is_zero() {
         sites.push(middle, 2 * multiplicity);
         return sites;
     }
-    let half = [along[0], along[1]].map(|step| {
+    let half = [along[0], along[1]].each(|step| {
         let size = Dyadic::quotient(&[step, step, discriminant], &[weight; 2]).sqrt();
         if step.is_negative() { -size } else { size }
     });
-    sites.push([0, 1].map(|i| middle[i] - half[i]), multiplicity);
-    sites.push([0, 1].map(|i| middle[i] + half[i]), multiplicity);
+    sites.push([0, 1].each(|i| middle[i] - half[i]), multiplicity);
+    sites.push([0, 1].each(|i| middle[i] + half[i]), multiplicity);
     sites
 }
 

@@ -8,7 +8,7 @@ use float_bridge::filter::{Ball, power_of_two};
 use super::{CUT_BITS, piece_of_line};
 use crate::exact::position::Position;
 use crate::fast::refine;
-use crate::number::{Deferred, Vector, fine_doubles, length};
+use crate::number::{Deferred, Each, Vector, fine_doubles, length};
 use crate::query::Hit;
 use crate::shape::outline::{Estimate, Outline};
 use crate::shape::{Carrier, Direction};
@@ -43,14 +43,14 @@ impl Cut {
             let speed = match carrier {
                 Carrier::Ellipse(ellipse) => {
                     let Outline { u, v, .. } = Outline::of(ellipse);
-                    TAU * length([u[0], u[1], v[0], v[1]].map(|x| x.value().abs() + x.error()))
+                    TAU * length([u[0], u[1], v[0], v[1]].each(|x| x.value().abs() + x.error()))
                 }
                 Carrier::Line(line) => {
                     let [p, q] = line.fine_ends();
-                    length(q.minus(&p).map(Ball::magnitude)) * (1.0 + progress.value.abs())
+                    length(q.minus(&p).each(Ball::magnitude)) * (1.0 + progress.value.abs())
                 }
             };
-            point = point.map(|x| x.widened(speed * power_of_two(-99)));
+            point = point.each(|x| x.widened(speed * power_of_two(-99)));
         }
         let (curve, cutter, rank) = (hit.curve.clone(), hit.cutter.clone(), hit.rank);
         let place = Deferred::new(point, curve.depth().max(cutter.depth()), move || {
@@ -150,7 +150,7 @@ fn between_on_line(line: &Line, cuts: [Option<&Cut>; 2]) -> Line {
     let point = |i: usize| {
         (cuts[i].map(|cut| *cut.place.near())).or((i < line.kind().ends()).then_some(own[i]))
     };
-    let (fine, kind) = match [0, 1].map(point) {
+    let (fine, kind) = match [0, 1].each(point) {
         [Some(start), Some(end)] => ([start, end], LineKind::Segment),
         [Some(start), None] => ([start, start.plus(&q.minus(&p))], LineKind::Ray),
         [None, Some(end)] => ([end, end.minus(&q.minus(&p))], LineKind::Ray),
@@ -158,7 +158,7 @@ fn between_on_line(line: &Line, cuts: [Option<&Cut>; 2]) -> Line {
     };
     let (line, places) = (
         line.clone(),
-        cuts.map(|cut| cut.map(|cut| cut.place.clone())),
+        cuts.each(|cut| cut.map(|cut| cut.place.clone())),
     );
     let depth = places
         .iter()
@@ -168,7 +168,7 @@ fn between_on_line(line: &Line, cuts: [Option<&Cut>; 2]) -> Line {
     Line::deferred(fine, kind, depth, move || {
         let own = Position::ends(&line.clone().into());
         let [start, end] =
-            [0, 1].map(|i| places[i].as_ref().map(Deferred::exact).or(own[i].as_ref()));
+            [0, 1].each(|i| places[i].as_ref().map(Deferred::exact).or(own[i].as_ref()));
         piece_of_line(&line, start, end).ends_exact()
     })
 }

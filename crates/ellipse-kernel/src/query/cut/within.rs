@@ -3,7 +3,7 @@
 use exact_poly::Rational;
 
 use crate::exact::position::Position;
-use crate::number::{Vector, check_tolerance, exactly, sort_by};
+use crate::number::{Each, Vector, check_tolerance, exactly, sort_by};
 use crate::query::Hit;
 use crate::shape::outline::length;
 use crate::shape::{Carrier, Direction};
@@ -125,10 +125,10 @@ impl Curve {
             Self::Arc(arc) if !arc.is_whole() => {
                 let first = usize::from(arc.ellipse().is_clockwise());
                 let ends = arc.ends().ok();
-                [first, 1 - first].map(|i| ends.map(|ends| ends[i]))
+                [first, 1 - first].each(|i| ends.map(|ends| ends[i]))
             }
             Self::Line(line) => {
-                [0, 1].map(|i| Some(line.ends().ok().filter(|_| i < line.kind().ends())?[i]))
+                [0, 1].each(|i| Some(line.ends().ok().filter(|_| i < line.kind().ends())?[i]))
             }
             _ => [None; 2],
         }

@@ -6,7 +6,7 @@
 //! first needed.
 
 use exact_poly::{Rational, Sign};
-use float_bridge::filter::{Ball, fused};
+use float_bridge::filter::fused;
 
 use super::{Arc, Direction, Sweep};
 use crate::number::{Field, Given, Planar, Vector, exactly};
@@ -284,18 +284,29 @@ fn solve<T: Field, const K: usize>(
 #[inline(always)]
 fn by_rule<const K: usize>(rule: impl Rule<K>, given: Given<K>) -> Result<Arc, Error> {
     if let Given::Doubles(numbers) = given
-        && let Some(arc) = fused(|| deferred(rule, numbers))
+        && let Some(arc) = fused(
+            #[inline(always)]
+            || deferred(rule, numbers),
+        )
     {
         return Ok(arc);
     }
-    solve(rule, given.exact()).map(built)
+    solve_exactly(rule, given.exact()).map(built)
+}
+
+#[inline(never)]
+fn solve_exactly<const K: usize>(
+    rule: impl Rule<K>,
+    numbers: [Rational; K],
+) -> Result<Solved<Rational>, Error> {
+    solve(rule, numbers)
 }
 
 #[inline(always)]
 fn deferred<const K: usize>(rule: impl Rule<K>, numbers: [f64; K]) -> Option<Arc> {
-    let fine = solve(rule, numbers.map(Ball::exact)).ok()?;
+    let fine = solve(rule, Given::Doubles(numbers).fine()).ok()?;
     let form = General::enclosed(fine.ellipse, 0, move || {
-        let exact = solve(rule, exactly(&numbers)).expect(CHECKED);
+        let exact = solve_exactly(rule, exactly(&numbers)).expect(CHECKED);
         Exact::of_diameters(exact.ellipse.diameters)
     })?;
     let spokes = [

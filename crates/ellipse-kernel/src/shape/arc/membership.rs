@@ -39,6 +39,11 @@ impl Arc {
             cross(&self.from.tracked(), spoke),
             cross(&self.to.tracked(), spoke),
         );
+        if (first.value().abs() > first.error()) & (last.value().abs() > last.error()) {
+            // The same without branches, which the processor cannot predict.
+            let halves = u8::from(first.value() > 0.0) + u8::from(last.value() < 0.0);
+            return Some(halves + self.sweep as u8 >= 2);
+        }
         let mut turns = [first, last].into_iter();
         self.holds(|_| certain_sign(turns.next()?))
     }

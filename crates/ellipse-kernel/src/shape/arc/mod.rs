@@ -9,7 +9,7 @@ use exact_poly::{Rational, Sign};
 use float_bridge::filter::Ball;
 
 use super::{Direction, Form};
-use crate::number::{Planar, certain_sign, cross};
+use crate::number::{Each, Planar, certain_sign, cross};
 use crate::{Affine, Ellipse, Error, Scalar};
 
 /// The part of an ellipse that lies counter-clockwise between two directions from its centre,
@@ -34,7 +34,8 @@ pub struct Arc {
     pub(crate) range: Option<[f64; 2]>,
 }
 
-/// How much of a turn an arc makes.
+/// How much of a turn an arc makes. Its number is how many of the two half turns of [`Arc::holds`] may
+/// miss a point of the arc.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Sweep {
     UpToHalf,
@@ -123,7 +124,7 @@ impl Arc {
     /// The exact image under `map`, in which each point keeps its parameter. A mirror therefore
     /// swaps `from` and `to`.
     pub fn transformed(&self, map: &Affine) -> Self {
-        let ends = [&self.from, &self.to].map(|direction| direction.transformed(map));
+        let ends = [&self.from, &self.to].each(|direction| direction.transformed(map));
         Self {
             range: self.range,
             ..Self::oriented(
@@ -143,12 +144,12 @@ impl Ellipse {
         let near = match &self.form {
             Form::Doubles(form) => {
                 // The constructors keep this cross product well above its rounding error.
-                let [u, v] = form.directions;
+                let [u, v] = form.directions();
                 return u[0] * v[1] < u[1] * v[0];
             }
             Form::General(form) => form.fine().diameters.directions,
         };
-        let [u, v] = near.map(|direction| direction.map(Ball::tracked));
+        let [u, v] = near.each(|direction| direction.each(Ball::tracked));
         let turn = certain_sign(cross(&u, &v)).unwrap_or_else(|| {
             let [u, v] = &self.diameters().directions;
             u.cross(v).sign()

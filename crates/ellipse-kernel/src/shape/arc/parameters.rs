@@ -1,13 +1,15 @@
 //! Arcs between two values of the ellipse's parameter.
 
 use std::f64::consts::TAU;
+use std::hint::select_unpredictable;
 
 use float_bridge::filter::{Ball, fused};
 use float_bridge::{direction_of_degrees, direction_of_radians};
 
 use super::{Arc, Direction, Sweep};
-use crate::number::{Field, Vector, exactly};
+use crate::number::{Each, Field, Vector, exactly};
 use crate::shape::outline::Outline;
+use crate::shape::spoke::Spoke;
 use crate::shape::{Diameters, Form};
 use crate::{Ellipse, Error};
 
@@ -35,7 +37,7 @@ impl Arc {
     pub fn from_parameter_degrees(ellipse: Ellipse, start: f64, end: f64) -> Result<Self, Error> {
         let on_circle = [direction_of_degrees(start)?, direction_of_degrees(end)?];
         let mut arc = Self::from_unit_circle(ellipse, on_circle, [start, end], 360.0)?;
-        arc.range = arc.range.map(|range| range.map(f64::to_radians));
+        arc.range = arc.range.map(|range| range.each(f64::to_radians));
         Ok(arc)
     }
 
@@ -56,15 +58,17 @@ impl Arc {
             start == end || end - start >= turn || (start - end >= turn && is_a_turn_back());
         if whole {
             (on_circle[1], end) = (on_circle[0], start + turn);
-        } else if end < start {
-            end += turn;
+        } else {
+            end = select_unpredictable(end < start, end + turn, end);
         }
         // An affine map keeps the share of a turn.
-        let (first, last) = (
-            Direction::Doubles(on_circle[0]),
-            Direction::Doubles(on_circle[1]),
-        );
-        let sweep = Sweep::between(&first, &last);
+        // Rounding is monotonic, so products that round to different doubles are in that order.
+        let [first, last] = on_circle;
+        let (left, right) = (first[0] * last[1], first[1] * last[0]);
+        let sweep = match left != right {
+            true => select_unpredictable(left > right, Sweep::UpToHalf, Sweep::OverHalf),
+            false => Sweep::between(&Direction::Doubles(first), &Direction::Doubles(last)),
+        };
         if sweep == Sweep::Whole && !whole && end - start < turn / 2.0 {
             return Err(Error::SamePoints);
         }
@@ -82,38 +86,55 @@ impl Arc {
 
 impl Ellipse {
     /// The direction of `u cos + v sin` for a point of about the unit circle.
-    #[inline(never)]
-    fn direction_at(&self, [cos, sin]: [f64; 2]) -> Direction {
-        if let Form::Doubles(form) = &self.form
-            && form.radii[0] == form.radii[1]
-            && form.directions == [[1.0, 0.0], [0.0, 1.0]]
-        {
-            return Direction::Doubles([cos, sin]);
+    #[inline(always)]
+    fn direction_at(&self, on_circle @ [cos, sin]: [f64; 2]) -> Direction {
+        let Form::Doubles(form) = &self.form else {
+            return self.deferred_direction_at(on_circle);
+        };
+        let (radii, [axis, across]) = (form.radii(), form.directions());
+        if radii[0] == radii[1] && form.directions() == [[1.0, 0.0], [0.0, 1.0]] {
+            Direction::Doubles(on_circle)
+        } else if across == [-axis[1], axis[0]] && cos != 0.0 && sin != 0.0 {
+            Direction::Spoke(Spoke {
+                radii,
+                axis,
+                on_circle,
+            })
+        } else {
+            self.deferred_direction_at(on_circle)
         }
+    }
+
+    /// This knows the end too, if it is on an axis.
+    #[inline(never)]
+    fn deferred_direction_at(&self, [cos, sin]: [f64; 2]) -> Direction {
         let ellipse = self.clone();
         let recipe = move || spoke(&ellipse.diameters(), exactly(&[cos, sin]));
-        let deferred = fused(|| {
-            let vector = match &self.form {
-                Form::Doubles(form) => {
-                    let ([a, b], [u, v]) = (form.radii, form.directions);
-                    let (along, across) = (Ball::exact(a) * cos, Ball::exact(b) * sin);
-                    [along * u[0] + across * v[0], along * u[1] + across * v[1]]
+        let deferred = fused(
+            #[inline(always)]
+            || {
+                let vector = match &self.form {
+                    Form::Doubles(form) => {
+                        let ([a, b], [u, v]) = (form.radii(), form.directions());
+                        let (along, across) = (Ball::exact(a) * cos, Ball::exact(b) * sin);
+                        [along * u[0] + across * v[0], along * u[1] + across * v[1]]
+                    }
+                    Form::General(form) => spoke(&form.fine().diameters, [cos.into(), sin.into()]),
+                };
+                // If one is 0, the other is ±1.
+                let mut end = None;
+                if cos == 0.0 || sin == 0.0 {
+                    let Outline { center, u, v } = self.fine_outline();
+                    let vertex = if sin == 0.0 { u } else { v };
+                    end = Some(if cos + sin > 0.0 {
+                        center.plus(&vertex)
+                    } else {
+                        center.minus(&vertex)
+                    });
                 }
-                Form::General(form) => spoke(&form.fine().diameters, [cos.into(), sin.into()]),
-            };
-            // If one is 0, the other is ±1.
-            let mut end = None;
-            if cos == 0.0 || sin == 0.0 {
-                let Outline { center, u, v } = self.fine_outline();
-                let vertex = if sin == 0.0 { u } else { v };
-                end = Some(if cos + sin > 0.0 {
-                    center.plus(&vertex)
-                } else {
-                    center.minus(&vertex)
-                });
-            }
-            Some((vector, end))
-        });
+                Some((vector, end))
+            },
+        );
         let (vector, end) = deferred.unwrap_or(([Ball::UNKNOWN; 2], None));
         Direction::deferred(vector, end, self.depth(), recipe)
     }

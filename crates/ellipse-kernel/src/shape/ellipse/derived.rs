@@ -78,12 +78,15 @@ impl Ellipse {
     pub fn transformed(&self, map: &Affine) -> Self {
         let image = |ellipse: &Self, map: &Affine| ellipse.diameters().transformed(map);
         let (matrix, translation) = map.fine();
-        let deferred = fused(|| {
-            let fine = self.fine().transformed(matrix, translation);
-            let (ellipse, map) = (self.clone(), map.clone());
-            let recipe = move || Exact::of_diameters(image(&ellipse, &map));
-            General::enclosed(fine, self.depth(), recipe)
-        });
+        let deferred = fused(
+            #[inline(always)]
+            || {
+                let fine = self.fine().transformed(matrix, translation);
+                let (ellipse, map) = (self.clone(), map.clone());
+                let recipe = move || Exact::of_diameters(image(&ellipse, &map));
+                General::enclosed(fine, self.depth(), recipe)
+            },
+        );
         deferred.map_or_else(|| Self::from_diameters(image(self, map)), Self::general)
     }
 }
@@ -91,11 +94,14 @@ impl Ellipse {
 impl StoredFrame {
     /// From enclosures of a conic's coefficients in offsets from `origin`, if it is an ellipse.
     pub fn of_conic(origin: [f64; 2], coefficients: [Ball; 6]) -> Option<Self> {
-        fused(|| {
-            let mut fine = completed_square(coefficients)?;
-            fine.diameters.center = fine.diameters.center.plus(&origin.map(Ball::exact));
-            fine.frame()
-        })
+        fused(
+            #[inline(always)]
+            || {
+                let mut fine = completed_square(coefficients)?;
+                fine.diameters.center = fine.diameters.center.plus(&origin.map(Ball::exact));
+                fine.frame()
+            },
+        )
     }
 }
 
@@ -111,7 +117,11 @@ pub fn deferred_ellipse(
     equation: impl Fn() -> Quadric<2> + Send + Sync + RefUnwindSafe + 'static,
 ) -> Option<Ellipse> {
     let recipe = move || Exact::of_quadric(equation());
-    fused(|| General::enclosed(completed_square(coefficients)?, 0, recipe)).map(Ellipse::general)
+    fused(
+        #[inline(always)]
+        || General::enclosed(completed_square(coefficients)?, 0, recipe),
+    )
+    .map(Ellipse::general)
 }
 
 /// The diameters of [`Quadric::diameters`]. With k = B / 2A and about the centre, the equation is

@@ -4,7 +4,7 @@ use float_bridge::filter::{Ball, fused};
 
 use super::Form;
 use crate::Ellipse;
-use crate::number::{Field, Vector, fine_length};
+use crate::number::{Each, Field, Vector, fine_length};
 use crate::shape::Diameters;
 
 /// The points `center + u cos t + v sin t`.
@@ -26,18 +26,21 @@ impl Ellipse {
     /// Numbers beyond the range of doubles are unknown, as are all where no filter can run.
     #[inline(never)]
     pub(crate) fn fine_outline(&self) -> Outline<Ball> {
-        let vectors = fused(|| {
-            let Form::Doubles(form) = &self.form else {
-                return Some(self.fine().diameters.semi_diameters());
-            };
-            let [u, v] = form.directions.map(|d| d.map(Ball::exact));
-            let length = match form.normalized {
-                1.0 => fine_length(u),
-                _ => Ball::ONE,
-            };
-            let [a, b] = form.radii.map(Ball::exact);
-            Some([u.scaled(&a.over(&length)), v.scaled(&b.over(&length))])
-        });
+        let vectors = fused(
+            #[inline(always)]
+            || {
+                let Form::Doubles(form) = &self.form else {
+                    return Some(self.fine().diameters.semi_diameters());
+                };
+                let [u, v] = form.directions().each(|d| d.each(Ball::exact));
+                let length = match form.is_normalized() {
+                    true => fine_length(u),
+                    false => Ball::ONE,
+                };
+                let [a, b] = form.radii().each(Ball::exact);
+                Some([u.scaled(&a.over(&length)), v.scaled(&b.over(&length))])
+            },
+        );
         let [u, v] = vectors.unwrap_or([[Ball::UNKNOWN; 2]; 2]);
         let center = self.fine_center();
         Outline { center, u, v }
@@ -46,7 +49,7 @@ impl Ellipse {
     #[inline(always)]
     pub(crate) fn fine_center(&self) -> [Ball; 2] {
         match &self.form {
-            Form::Doubles(form) => form.center.map(Ball::exact),
+            Form::Doubles(form) => form.center.each(Ball::exact),
             Form::General(form) => form.fine().diameters.center,
         }
     }

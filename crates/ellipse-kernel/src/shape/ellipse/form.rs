@@ -8,7 +8,8 @@ use float_bridge::filter::{Ball, fused};
 
 use super::Ellipse;
 use crate::Error;
-use crate::number::{Deferred, Field, Given, Planar, Recipe, Vector, quotient};
+use crate::number::{Deferred, Each, Field, Given, Planar, Recipe, Vector, quotient};
+use crate::shape::frame::Source;
 use crate::shape::{Diameters, Doubles, Quadric, StoredFrame};
 
 #[derive(Clone, Debug)]
@@ -82,15 +83,15 @@ impl Exact {
     fn fine(&self) -> &Fine {
         self.fine.get_or_init(|| {
             let (exact, [[a, b], [_, c]]) = (self.diameters(), &self.quadric().block);
-            let enclosed = |vector: &[Rational; 2]| vector.each_ref().map(Ball::of_rational);
-            let squares = (exact.squares.each_ref()).map(|square| quotient(square, &exact.norm));
+            let enclosed = |vector: &[Rational; 2]| vector.each_ref().each(Ball::of_rational);
+            let squares = (exact.squares.each_ref()).each(|square| quotient(square, &exact.norm));
             let u = &exact.directions[0];
             Fine {
                 squared_radius: (a == c && b.is_zero())
                     .then(|| Ball::of_rational(&(&squares[0] * u.dot(u)))),
                 diameters: Diameters {
                     center: enclosed(&exact.center),
-                    directions: exact.directions.each_ref().map(enclosed),
+                    directions: exact.directions.each_ref().each(enclosed),
                     squares: enclosed(&squares),
                     norm: Ball::ONE,
                 },
@@ -117,14 +118,27 @@ impl Fine {
     }
 }
 
-/// The rows are the adjugate of the semi-diameters.
+/// The rows are the adjugate of the semi-diameters. Equations and covariances give the directions
+/// (1, 0) and (k, 1), and so (x − k y)² + (a² / b²) y² = a², which is half the work.
 #[inline(never)]
 fn frame_of(diameters: &Diameters<2, Ball>) -> Option<StoredFrame> {
-    fused(|| {
-        let [u, v] = diameters.semi_diameters();
-        let square = u.cross(&v).squared();
-        StoredFrame::of_balls(diameters.center, [[v[1], -v[0]], u.left()], square, square)
-    })
+    fused(
+        #[inline(always)]
+        || {
+            let ([u, v], [first, second]) = (&diameters.directions, diameters.squares);
+            let is_shear = [u[0], u[1], v[1], diameters.norm].each(Ball::as_f64)
+                == [1.0, 0.0, 1.0, 1.0].each(Some);
+            let (rows, level, area_squared) = if is_shear {
+                let rows = [[Ball::ONE, -v[0]], [Ball::ZERO, (first / second).sqrt()]];
+                (rows, first, first * second)
+            } else {
+                let [u, v] = diameters.semi_diameters();
+                let square = u.cross(&v).squared();
+                ([[v[1], -v[0]], u.left()], square, square)
+            };
+            StoredFrame::of_balls(diameters.center, rows, level, area_squared)
+        },
+    )
 }
 
 impl Ellipse {
@@ -142,10 +156,13 @@ impl Ellipse {
         fine: impl FnOnce([Ball; K]) -> Option<Fine>,
         exact: fn([Rational; K]) -> Result<Exact, Error>,
     ) -> Result<Self, Error> {
-        let deferred = fused(|| {
-            let (fine, given) = (fine(given.fine())?, given.clone());
-            General::enclosed(fine, 0, move || exact(given.exact()).expect(CHECKED))
-        });
+        let deferred = fused(
+            #[inline(always)]
+            || {
+                let (fine, given) = (fine(given.fine())?, given.clone());
+                General::enclosed(fine, 0, move || exact(given.exact()).expect(CHECKED))
+            },
+        );
         Ok(Self::general(match deferred {
             Some(form) => form,
             None => exact(given.exact())?.stored(),
@@ -224,7 +241,7 @@ impl Form {
     #[inline]
     pub fn frame(&self) -> Option<StoredFrame> {
         match self {
-            Self::Doubles(doubles) => Some(StoredFrame::of_doubles(doubles)),
+            Self::Doubles(doubles) => Some(doubles.stored()),
             Self::General(general) => general.near().frame,
         }
     }

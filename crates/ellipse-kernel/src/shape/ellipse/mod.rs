@@ -11,7 +11,7 @@ pub(crate) use fine::Circle;
 pub(crate) use fine::Outline;
 pub(crate) use form::{CHECKED, Derived, Exact, Form, General};
 
-use crate::number::{determinant, dot, doubles, fine_rounded, rational, rationals, rounded};
+use crate::number::{Each, determinant, dot, doubles, fine_rounded, rational, rationals, rounded};
 use crate::shape::Diameters;
 use crate::{Error, Scalar};
 
@@ -106,7 +106,7 @@ impl Ellipse {
         if radii.iter().any(|radius| radius.sign() != Sign::Positive) {
             return Err(Error::RadiusNotPositive);
         }
-        let (squares, norm) = (radii.map(|radius| &radius * &radius), dot(&axis, &axis));
+        let (squares, norm) = (radii.each(|radius| &radius * &radius), dot(&axis, &axis));
         Ok(Exact::of_diameters(Diameters {
             center,
             directions: with_perpendicular(axis)?,
@@ -199,7 +199,7 @@ impl Ellipse {
     /// The centre, correctly rounded.
     pub fn center(&self) -> Result<[f64; 2], Error> {
         match &self.form {
-            Form::Doubles(form) => Ok(form.center.map(|x| x + 0.0)),
+            Form::Doubles(form) => Ok(form.center.each(|x| x + 0.0)),
             Form::General(_) => {
                 fine_rounded(self.fine_center()).map_or_else(|| rounded(&self.center_exact()), Ok)
             }

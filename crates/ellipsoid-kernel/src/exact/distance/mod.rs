@@ -6,6 +6,7 @@ mod solid;
 
 use std::array::from_fn;
 
+use ellipse_kernel::shared::Each;
 use ellipse_kernel::shared::{clearance, rounded};
 use exact_poly::shared::Enclose;
 use exact_poly::{Poly, Rational, Sign};
@@ -52,23 +53,24 @@ pub(crate) fn between(
         return Ok(clearance(0.0, [point; 2]));
     }
     let shapes = [a.diameters(), b.diameters()];
-    let centers = shapes.each_ref().map(|shape| &shape.center);
+    let centers = shapes.each_ref().each(|shape| &shape.center);
     if centers[0] == centers[1] {
         return Ok(clearance(0.0, [rounded(centers[0])?; 2]));
     } else if centers[0] > centers[1] {
         return between(b, a, relation).map(Distance::swapped);
     }
-    let covariances = shapes.each_ref().map(|shape| covariance(shape));
+    let covariances = shapes.each_ref().each(|shape| covariance(shape));
     let (offset, mut facing) = (difference(centers[0], centers[1]), Facing::new());
     until_precise(&mut |bits| {
-        let [p, q] = (covariances.each_ref()).map(|p| p.each_ref().map(|row| enclosed(row, bits)));
-        let (offset, [near, far]) = (enclosed(&offset, bits), centers.map(|c| enclosed(c, bits)));
+        let [p, q] =
+            (covariances.each_ref()).each(|p| p.each_ref().each(|row| enclosed(row, bits)));
+        let (offset, [near, far]) = (enclosed(&offset, bits), centers.each(|c| enclosed(c, bits)));
         let normal = unit(&facing.normal([&p, &q], &offset, bits)?)?;
         let ((reach, spoke), (far_reach, far_spoke)) =
             (support(&p, &normal)?, support(&q, &normal)?);
         if relation != Relation::Separated {
             let room = dot(&normal, &offset).over(&(reach + far_reach))?;
-            let point = mix(&1.into(), &near, &room, &spoke).map(|x| x.to_rational());
+            let point = mix(&1.into(), &near, &room, &spoke).each(|x| x.to_rational());
             let holds = |shape: &Ellipsoid| shape.equation().locate(&point) == Location::Inside;
             let common = || Ok(clearance(0.0, [rounded(&point)?; 2]));
             return (holds(a) && holds(b)).then(common);
@@ -96,7 +98,7 @@ pub(crate) fn to_point(ellipsoid: &Ellipsoid, point: &[Rational; 3]) -> Result<D
     let (covariance, offset) = (covariance(&shape), difference(&shape.center, point));
     let (mut root, divisor) = least_eigenvalue(&covariance);
     let found = until_precise(&mut |bits| {
-        let p = covariance.each_ref().map(|row| enclosed(row, bits));
+        let p = covariance.each_ref().each(|row| enclosed(row, bits));
         let least = root.quotient_of(&Poly::from([0, 1]), &divisor, bits)?;
         let least = BigBall::enclosing(&least, bits);
         let normal = unit(&search::nearest_normal(
@@ -118,9 +120,9 @@ pub(crate) fn to_point(ellipsoid: &Ellipsoid, point: &[Rational; 3]) -> Result<D
 
 /// Encloses the unit vector along the midpoints.
 fn unit(vector: &Vector) -> Option<Vector> {
-    let vector = vector.each_ref().map(BigBall::middle);
+    let vector = vector.each_ref().each(BigBall::middle);
     let factor = dot(&vector, &vector).inverse_root()?;
-    Some(vector.map(|x| x * &factor))
+    Some(vector.each(|x| x * &factor))
 }
 
 /// The difference of the ends along a unit normal, if the rest of it is negligible.
@@ -147,7 +149,7 @@ fn answer(gap: &BigBall, ends: &[Vector; 2], reach: i64) -> Result<Distance<3>, 
         }
     };
     let distance = nearest_or_even(gap).abs();
-    let witnesses = ends.each_ref().map(|end| end.each_ref().map(coordinate));
+    let witnesses = ends.each_ref().each(|end| end.each_ref().each(coordinate));
     let is_finite = distance.is_finite() && witnesses.as_flattened().iter().all(|x| x.is_finite());
     is_finite
         .then(|| clearance(distance, witnesses))

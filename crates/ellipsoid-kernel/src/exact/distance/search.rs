@@ -3,6 +3,7 @@
 
 use std::array::from_fn;
 
+use ellipse_kernel::shared::Each;
 use exact_poly::Sign;
 use float_bridge::filter::{BigBall, BigPoly, crossing};
 
@@ -47,8 +48,8 @@ impl<'a> Resolvent<'a> {
         bits: u64,
     ) -> Option<(BigBall, bool)> {
         let [a, b, c] = numerators;
-        let [pa, pb, pc] = numerators.each_ref().map(|n| image(covariance, n));
-        let [ab, ac, bc] = [(a, &pb), (a, &pc), (b, &pc)].map(|(u, v)| dot(u, v).shifted(1));
+        let [pa, pb, pc] = numerators.each_ref().each(|n| image(covariance, n));
+        let [ab, ac, bc] = [(a, &pb), (a, &pc), (b, &pc)].each(|(u, v)| dot(u, v).shifted(1));
         let top = BigPoly::new([dot(a, &pa), ab, ac + dot(b, &pb), bc, dot(c, &pc)]);
         let mut f = |sigma: &BigBall| {
             let determinant = self.determinant.at(sigma);

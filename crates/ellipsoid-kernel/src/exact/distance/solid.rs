@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use ellipse_kernel::shared::{Diameters, determinant};
+use ellipse_kernel::shared::{Diameters, Each, determinant};
 use exact_poly::{Interval, Poly, Rational, RealAlgebraic};
 use float_bridge::filter::BigBall;
 
@@ -14,7 +14,7 @@ pub(super) fn dot(u: &Vector, v: &Vector) -> BigBall {
 }
 
 pub(super) fn image(matrix: &Matrix, v: &Vector) -> Vector {
-    matrix.each_ref().map(|row| dot(row, v))
+    matrix.each_ref().each(|row| dot(row, v))
 }
 
 /// `a u + b v`.
@@ -23,7 +23,7 @@ pub(super) fn mix(a: &BigBall, u: &Vector, b: &BigBall, v: &Vector) -> Vector {
 }
 
 pub(super) fn enclosed(vector: &[Rational; 3], bits: u64) -> Vector {
-    (vector.each_ref()).map(|x| BigBall::enclosing(&Interval::around(x, bits), bits))
+    (vector.each_ref()).each(|x| BigBall::enclosing(&Interval::around(x, bits), bits))
 }
 
 /// The matrix P for which the surface is (p − center)ᵀ P⁻¹ (p − center) = 1.
@@ -51,5 +51,5 @@ pub(super) fn support(covariance: &Matrix, normal: &Vector) -> Option<(BigBall, 
     let pull = image(covariance, normal);
     let reach = dot(&pull, normal).root()?;
     let inverse = reach.reciprocal()?;
-    Some((reach, pull.map(|x| x * &inverse)))
+    Some((reach, pull.each(|x| x * &inverse)))
 }

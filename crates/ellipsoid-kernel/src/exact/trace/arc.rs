@@ -2,6 +2,7 @@
 
 use std::array::from_fn;
 
+use ellipse_kernel::shared::Each;
 use exact_poly::{Poly, Sign};
 use float_bridge::filter::BigPoly;
 
@@ -37,8 +38,8 @@ impl Arc {
 
     fn map(&self, change: &dyn Fn(&BigPoly) -> BigPoly) -> Self {
         Self {
-            base: self.base.each_ref().map(change),
-            lift: self.lift.each_ref().map(change),
+            base: self.base.each_ref().each(change),
+            lift: self.lift.each_ref().each(change),
             radicand: change(&self.radicand),
         }
     }
@@ -65,14 +66,14 @@ pub(super) fn combination(terms: &[(&Vector, &Poly)]) -> [BigPoly; 4] {
 
 /// The unit circle as two halves `[cos, sin, one]`, homogeneous, which meet where cos is 0.
 pub(super) fn half_turns() -> [[Poly; 3]; 2] {
-    [1, -1].map(|sign| [[sign, 0, -sign], [0, 2 * sign, 0], [1, 0, 1]].map(Poly::from))
+    [1, -1].each(|sign| [[sign, 0, -sign], [0, 2 * sign, 0], [1, 0, 1]].each(Poly::from))
 }
 
 /// The projective line (u : v) as two halves `[u², uv, v²]`: from (1 : 0) to (0 : 1), and on.
 pub(super) fn half_lines() -> [[Poly; 3]; 2] {
     let halves = [[[1, -1], [1, 1]], [[-1, -1], [1, -1]]];
-    halves.map(|half| {
-        let [u, v] = half.map(Poly::from);
+    halves.each(|half| {
+        let [u, v] = half.each(Poly::from);
         [&u * &u, &u * &v, &v * &v]
     })
 }

@@ -9,6 +9,7 @@
 
 use std::array::from_fn;
 
+use ellipse_kernel::shared::Each;
 use float_bridge::filter::{BigBall, BigPoly, power_of_two};
 
 use super::arc::Arc;
@@ -115,7 +116,7 @@ impl Piece {
             bend: bend_squared.sqrt(),
         };
         // The rounding grows with the reach, so that must not be far above what the arc attains.
-        let ends = [-1.0, 1.0].map(|s| piece.offset_at(s));
+        let ends = [-1.0, 1.0].each(|s| piece.offset_at(s));
         let attained = ends.as_flattened().iter().fold(0.0, |a, x| x.abs().max(a));
         let unseen = scaled(1.0, blur - scale);
         require(reach <= 16.0 * (attained + unseen), Obstacle::TooLong)?;
@@ -131,7 +132,7 @@ impl Piece {
         let point: [_; 3] = from_fn(|i| range(i) * &inverse);
         // A coordinate of unknown sign becomes 0, which moves it by its radius again.
         let blur = point.iter().map(BigBall::error_magnitude).max()? + 2;
-        let origin = point.map(|x| x.double(0));
+        let origin = point.each(|x| x.double(0));
         let constant = |value: f64| Polynomial(from_fn(|i| if i == 0 { value } else { 0.0 }));
         let coordinate = |value: f64| Coordinate {
             plain: constant(value),
@@ -139,7 +140,7 @@ impl Piece {
         };
         (blur + ACCURACY <= size && origin.iter().all(|x| x.is_finite())).then(|| Self {
             origin,
-            offset: [0.0; 3].map(coordinate),
+            offset: [0.0; 3].each(coordinate),
             weight: coordinate(1.0),
             excess: Excess {
                 root: constant(1.0),
@@ -156,7 +157,7 @@ impl Piece {
     fn offset_at(&self, s: f64) -> [f64; 3] {
         let excess = self.excess.at(s);
         let weight = self.weight.at(s, excess);
-        self.offset.each_ref().map(|c| c.at(s, excess) / weight)
+        self.offset.each_ref().each(|c| c.at(s, excess) / weight)
     }
 
     pub(super) fn point(&self, s: f64) -> [f64; 3] {

@@ -3,6 +3,7 @@
 use super::arc::Path;
 use super::piece::{OFFSET_ERROR, Piece};
 use crate::{Error, Polyline};
+use ellipse_kernel::shared::Each;
 
 /// The most vertices that one call of [`SurfaceIntersection::trace`](crate::SurfaceIntersection::trace) gives.
 pub const MAX_VERTICES: usize = 4_000_000;
@@ -29,7 +30,7 @@ pub(crate) fn polylines(
         return Err(Error::TooManyVertices);
     }
     let polyline = |(path, &slack): (&Path<Piece>, &f64)| {
-        let ends = path.ends.map(|ends| ends.map(|end| tangent_points[end]));
+        let ends = path.ends.map(|ends| ends.each(|end| tangent_points[end]));
         Ok(Polyline {
             vertices: vertices(&path.parts, ends, slack)?,
             closed: ends.is_none(),

@@ -1,5 +1,6 @@
 //! The normal at the closest points, in plain doubles. Nothing here is trusted.
 
+use ellipse_kernel::shared::Each;
 use float_bridge::filter::power_of_two;
 
 pub(super) type Vector = [f64; 3];
@@ -21,7 +22,7 @@ fn mix(a: f64, u: Vector, b: f64, v: Vector) -> Vector {
 
 fn unit(v: Vector) -> Vector {
     let length = dot(v, v).sqrt();
-    v.map(|x| x / length)
+    v.each(|x| x / length)
 }
 
 fn combination(axes: &Axes, z: Vector) -> Vector {
@@ -53,9 +54,9 @@ impl<'a> Facing<'a> {
     pub fn new(shapes: &'a [Axes], direction: Vector) -> Self {
         let (normal, mut reaches, mut spokes) = (unit(direction), [0.0; 2], [[0.0; 3]; 2]);
         for (k, axes) in shapes.iter().enumerate() {
-            let image = axes.map(|axis| dot(axis, normal));
+            let image = axes.each(|axis| dot(axis, normal));
             reaches[k] = dot(image, image).sqrt();
-            spokes[k] = combination(axes, image.map(|z| z / reaches[k]));
+            spokes[k] = combination(axes, image.each(|z| z / reaches[k]));
         }
         Self {
             shapes,
@@ -71,7 +72,7 @@ impl<'a> Facing<'a> {
         let mut rows = [[0.0; 3]; 3];
         for ((axes, spoke), reach) in self.shapes.iter().zip(self.spokes).zip(self.reaches) {
             for (i, row) in rows.iter_mut().enumerate() {
-                let covariance = combination(axes, axes.map(|axis| axis[i]));
+                let covariance = combination(axes, axes.each(|axis| axis[i]));
                 let bend = mix(1.0, covariance, -flat * spoke[i], spoke);
                 *row = mix(1.0, *row, reach.recip(), bend);
             }
@@ -154,14 +155,14 @@ fn principal(mut axes: Axes) -> Axes {
 /// sum stays under 1, the component along the shortest axis makes up the rest.
 pub(super) fn nearest_normal(axes: &Axes, spoke: Vector) -> Vector {
     let axes = principal(*axes);
-    let (squares, units) = (axes.map(|axis| dot(axis, axis)), axes.map(unit));
+    let (squares, units) = (axes.each(|axis| dot(axis, axis)), axes.each(unit));
     let shortest = (1..3).fold(
         0,
         |best, j| if squares[j] < squares[best] { j } else { best },
     );
     let (y, poles) = (
-        units.map(|u| dot(u, spoke)),
-        squares.map(|s| s - squares[shortest]),
+        units.each(|u| dot(u, spoke)),
+        squares.each(|s| s - squares[shortest]),
     );
     let floor = squares[shortest] * power_of_two(-60);
     let lower_bounds = each!(j => squares[j].sqrt() * y[j].abs() - poles[j]);
@@ -178,7 +179,7 @@ pub(super) fn nearest_normal(axes: &Axes, spoke: Vector) -> Vector {
         if sum < 1.0 + power_of_two(-50) {
             break;
         }
-        sigma += sum * (sum.sqrt() - 1.0) / dot(terms, poles.map(|pole| (pole + sigma).recip()));
+        sigma += sum * (sum.sqrt() - 1.0) / dot(terms, poles.each(|pole| (pole + sigma).recip()));
     }
     combination(&units, normal)
 }

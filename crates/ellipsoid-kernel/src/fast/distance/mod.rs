@@ -3,7 +3,7 @@
 
 mod guess;
 
-use ellipse_kernel::shared::clearance;
+use ellipse_kernel::shared::{Each, clearance};
 use float_bridge::filter::{Ball, power_of_two};
 use guess::Facing;
 
@@ -28,11 +28,11 @@ pub(crate) fn covariance(ellipsoid: &Ellipsoid) -> Option<[[f64; 3]; 3]> {
 pub(crate) fn separating_plane(a: &Ellipsoid, b: &Ellipsoid) -> Option<Plane> {
     let (a, b) = (Solid::of(a)?, Solid::of(b)?);
     let (shapes, between) = ([a.rough(), b.rough()], minus(&b.center, &a.center));
-    let normal = Facing::of_pair(&shapes, between.map(Ball::value)).normal;
+    let normal = Facing::of_pair(&shapes, between.each(Ball::value)).normal;
     let largest = normal.into_iter().map(f64::abs).fold(0.0, f64::max);
-    let normal = normal.map(|x| x / largest);
+    let normal = normal.each(|x| x / largest);
 
-    let exact = normal.map(Ball::exact);
+    let exact = normal.each(Ball::exact);
     let top = dot(&exact, &a.center) + a.support(&exact).0;
     let bottom = dot(&exact, &b.center) - b.support(&exact).0;
     let offset = (top + bottom).value() / 2.0;
@@ -43,13 +43,13 @@ pub(crate) fn separating_plane(a: &Ellipsoid, b: &Ellipsoid) -> Option<Plane> {
 pub(crate) fn between(first: &Ellipsoid, second: &Ellipsoid) -> Option<Distance<3>> {
     let (a, b) = (Solid::of(first)?, Solid::of(second)?);
     let (shapes, between) = ([a.rough(), b.rough()], minus(&b.center, &a.center));
-    let between = between.map(Ball::value);
+    let between = between.each(Ball::value);
     let common = |point: [f64; 3]| {
         let holds = |ellipsoid| super::locate(ellipsoid, point) == Some(Location::Inside);
         (holds(first) && holds(second)).then(|| clearance(0.0, [point; 2]))
     };
     if between == [0.0; 3] {
-        return common(a.center.map(|x| x.value() + 0.0));
+        return common(a.center.each(|x| x.value() + 0.0));
     }
     let facing = Facing::of_pair(&shapes, between);
     let room = facing.room(between);
@@ -64,7 +64,7 @@ pub(crate) fn between(first: &Ellipsoid, second: &Ellipsoid) -> Option<Distance<
 pub(crate) fn to_point(ellipsoid: &Ellipsoid, point: [f64; 3]) -> Option<Distance<3>> {
     let (solid, fine_point) = (Solid::of(ellipsoid)?, point.map(Ball::exact));
     let (shapes, spoke) = ([solid.rough()], minus(&fine_point, &solid.center));
-    let normal = guess::nearest_normal(&shapes[0], spoke.map(Ball::value));
+    let normal = guess::nearest_normal(&shapes[0], spoke.each(Ball::value));
     let found = Normal::refined(
         &Facing::new(&shapes, normal),
         &solid,
@@ -104,7 +104,7 @@ struct Normal {
 impl Normal {
     /// Newton's method from a guess, with the residual in balls.
     fn refined(guess: &Facing<'_>, a: &Solid, b: Target<'_>) -> Option<Self> {
-        let mut direction = guess.normal.map(Ball::exact);
+        let mut direction = guess.normal.each(Ball::exact);
         for _ in 0..ROUNDS {
             let normal = times(&direction, over(Ball::ONE, length(&direction)));
             let (reach, spoke) = a.support(&normal);
@@ -132,8 +132,8 @@ impl Normal {
                     scale,
                 });
             }
-            let step = guess.step(gap.value(), rest.map(Ball::value));
-            direction = plus(&direction, &step.map(Ball::exact)).map(Ball::without_radius);
+            let step = guess.step(gap.value(), rest.each(Ball::value));
+            direction = plus(&direction, &step.each(Ball::exact)).each(Ball::without_radius);
         }
         None
     }
@@ -148,7 +148,7 @@ impl Normal {
             value if value.abs() <= x.radius().max(self.scale * DOUBT) => 0.0,
             value => nearest_or_even(x.widened(value.abs() * MARGIN)).unwrap_or(value),
         };
-        let witnesses = self.ends.map(|end| end.map(coordinate));
+        let witnesses = self.ends.each(|end| end.each(coordinate));
         Some(clearance(nearest_or_even(distance)?, witnesses))
     }
 }

@@ -5,7 +5,7 @@ use super::layout::Layout;
 use super::piece::{Piece, Support, Witness};
 use super::settle::{Draft, Plan, Search};
 use crate::ContactKind;
-use crate::number::Vector;
+use crate::number::{Each, Vector};
 
 pub(crate) struct Pair<T> {
     /// The first is round if either is.
@@ -57,7 +57,7 @@ impl<T: Measure> Pair<T> {
                     zones[usize::from(axis.side(self.end(end))?)] |= 1 << end;
                 }
                 let [center, direction] =
-                    [&axis.center, &axis.direction].map(|v| v.each_ref().map(T::roughly));
+                    [&axis.center, &axis.direction].each(|v| v.each_ref().each(T::roughly));
                 plan.search = Search::EachSide { center, direction };
             }
         }

@@ -17,7 +17,7 @@ pub(crate) use piece::{Piece, Support};
 pub(crate) use settle::Plan;
 
 use super::model::exponent_of;
-use crate::number::{Field, Planar, Vector};
+use crate::number::{Each, Field, Planar, Vector};
 use crate::shape::{Carrier, Diameters, Sweep};
 use crate::{Curve, LineKind};
 
@@ -102,7 +102,7 @@ impl Exact {
     }
 
     fn piece(&self, curve: &Curve, bits: u64) -> Piece<Long> {
-        let long = |vector: &[Rational; 2]| vector.each_ref().map(|x| Long::new(x, bits));
+        let long = |vector: &[Rational; 2]| vector.each_ref().each(|x| Long::new(x, bits));
         let unit = |vector: &[Rational; 2]| {
             let vector = long(vector);
             vector.scaled(&Long::ONE.over(&Long::length(&vector)))
@@ -110,14 +110,16 @@ impl Exact {
         match self {
             Self::Line(step, points, ends) => Piece {
                 support: Support::Line(unit(step)),
-                points: points.each_ref().map(long),
+                points: points.each_ref().each(long),
                 ends: *ends,
             },
             Self::Circle(center, square) => {
                 let (center, radius) = (long(center), Long::new(square, bits).near_root());
                 let arc = curve.as_arc().filter(|arc| !arc.is_whole());
                 let points = match arc {
-                    Some(arc) => (arc.directions()).map(|d| center.plus(&unit(&d).scaled(&radius))),
+                    Some(arc) => {
+                        (arc.directions()).each(|d| center.plus(&unit(&d).scaled(&radius)))
+                    }
                     None => [center.clone(), center.clone()],
                 };
                 let is_long = arc.is_some_and(|arc| arc.sweep == Sweep::OverHalf);

@@ -2,6 +2,7 @@
 
 use std::array::from_fn;
 
+use ellipse_kernel::shared::Each;
 use exact_poly::{Integer, Sign};
 use float_bridge::filter::BigBall;
 
@@ -22,7 +23,7 @@ pub(super) fn factors(pair: &Member, bits: u64) -> Option<[Vector; 2]> {
     let rest = |i: usize, j: usize| &value * &pair[i][j] - &polar[i] * &polar[j];
     let row = (0..4).find(|&i| !rest(i, i).is_zero())?;
     let q = Vector(from_fn(|j| BigBall::integer(rest(row, j), bits)));
-    let p = &Vector(polar.map(|entry| BigBall::integer(entry, bits))) * &q.0[row].root()?;
+    let p = &Vector(polar.each(|entry| BigBall::integer(entry, bits))) * &q.0[row].root()?;
     Some([&p + &q, &p - &q])
 }
 
@@ -87,7 +88,7 @@ impl<'a> Conic<'a> {
         let a = self.a;
         let corner = a.unit(&Vector::meet(self.plane, &a.polar(from), &a.polar(to)))?;
         let corner = &corner * &a.bilinear(from, to).times(2).root()?;
-        Some(half_lines().map(|[uu, uv, vv]| {
+        Some(half_lines().each(|[uu, uv, vv]| {
             Arc::rational(combination(&[(from, &uu), (&corner, &uv), (to, &vv)]))
         }))
     }

@@ -6,6 +6,7 @@
 
 use std::array::from_fn;
 
+use ellipse_kernel::shared::Each;
 use exact_poly::Poly;
 
 use crate::Topology;
@@ -50,7 +51,7 @@ pub(super) fn quartic(
         false => [&third, &second, &first],
     };
     let lobes = project(a, vertex, frame, half_turns());
-    Some(lobes.map(|arc| path(vec![arc], Some([0, 0]))).into())
+    Some(lobes.each(|arc| path(vec![arc], Some([0, 0]))).into())
 }
 
 /// The arcs of the curve over the two halves Σ `half[i]` `frame[i]` of the base conic.
@@ -61,7 +62,7 @@ fn project(a: &Matrix, vertex: &Vector, frame: [&Vector; 3], halves: [[Poly; 3];
         let polar = a.polar(frame[i]);
         &(vertex * &polar.dot(frame[j])) - &(frame[j] * &polar.dot(vertex).times(2))
     });
-    halves.map(|half| {
+    halves.each(|half| {
         let products: [Poly; 9] = from_fn(|k| &half[pair(k).0] * &half[pair(k).1]);
         let terms: Vec<_> = points.iter().zip(&products).collect();
         Arc::rational(combination(&terms))
