@@ -4,5 +4,5 @@
 //! current code, with the features and profile of the test run.
 
 fn main() -> std::process::ExitCode {
-    ellipse_cli::main()
+    ellipse_cli::main(std::env::args_os())
 }

@@ -195,32 +195,6 @@ typedef struct ek_intersecting_pair {
   struct ek_curve_intersection intersection;
 } ek_intersecting_pair;
 
-// The least distance between two shapes of the plane.
-typedef struct ek_clearance {
-  // Within one last place of the true distance, and 0 if they meet.
-  double distance;
-  // A point of each that far apart, in the order of the arguments.
-  struct ek_xy witnesses[2];
-} ek_clearance;
-
-// A point or vector of space, or three radii.
-typedef struct ek_xyz {
-  // The first component.
-  double x;
-  // The second component.
-  double y;
-  // The third component.
-  double z;
-} ek_xyz;
-
-// The least distance between two shapes in space.
-typedef struct ek_clearance3 {
-  // Within one last place of the true distance, and 0 if they meet.
-  double distance;
-  // A point of each that far apart, in the order of the arguments.
-  struct ek_xyz witnesses[2];
-} ek_clearance3;
-
 // Where a point lies with respect to a shape: one of `EK_LOCATION_*`.
 typedef uint32_t ek_location;
 
@@ -282,6 +256,32 @@ typedef struct ek_piece {
   // two points that fix it, and for a whole ellipse zeros.
   struct ek_xy ends[2];
 } ek_piece;
+
+// The least distance between two shapes of the plane.
+typedef struct ek_distance {
+  // Within one last place of the true distance, and 0 if they meet.
+  double value;
+  // A point of each that far apart, in the order of the arguments.
+  struct ek_xy nearest[2];
+} ek_distance;
+
+// A point or vector of space, or three radii.
+typedef struct ek_xyz {
+  // The first component.
+  double x;
+  // The second component.
+  double y;
+  // The third component.
+  double z;
+} ek_xyz;
+
+// The least distance between two shapes in space.
+typedef struct ek_distance3 {
+  // Within one last place of the true distance, and 0 if they meet.
+  double value;
+  // A point of each that far apart, in the order of the arguments.
+  struct ek_xyz nearest[2];
+} ek_distance3;
 
 // A line, ray or segment in space. Ends are included.
 typedef struct ek_line3 {
@@ -376,11 +376,13 @@ typedef struct ek_region_measures {
   // Within 1e-9 of itself.
   double perimeter;
   // The connected pieces of the interior: two discs that touch are 2.
-  size_t components;
+  size_t component_count;
   // The bounded pieces of what lies outside each component, added up.
-  size_t holes;
+  size_t hole_count;
   // Zeros if the region is empty.
   struct ek_box bounding_box;
+  // The centre of gravity; zeros if the region is empty.
+  struct ek_xy centroid;
 } ek_region_measures;
 
 // What an edge lies on: one of `EK_EDGE_*`.
@@ -713,31 +715,6 @@ ek_status ek_curve_intersecting_pairs(const struct ek_curve *curves,
                                       size_t capacity,
                                       size_t *count);
 
-// The distance between two curves. It is not 0 for an ellipse that lies inside another.
-ek_status ek_curve_clearance(const struct ek_curve *a,
-                             const struct ek_curve *b,
-                             struct ek_clearance *clearance);
-
-// The distance from a curve to a point.
-ek_status ek_curve_clearance_to_point(const struct ek_curve *curve,
-                                      struct ek_xy point,
-                                      struct ek_clearance *clearance);
-
-// The distance between two points.
-ek_status ek_clearance_between_points(struct ek_xy p,
-                                      struct ek_xy q,
-                                      struct ek_clearance *clearance);
-
-// The distance between two ellipsoids as solids: 0 if they meet or one holds the other.
-ek_status ek_ellipsoid_clearance(const struct ek_ellipsoid *a,
-                                 const struct ek_ellipsoid *b,
-                                 struct ek_clearance3 *clearance);
-
-// The distance from the surface of an ellipsoid to a point inside or outside it.
-ek_status ek_ellipsoid_clearance_to_point(const struct ek_ellipsoid *ellipsoid,
-                                          struct ek_xyz point,
-                                          struct ek_clearance3 *clearance);
-
 // The name used in JSON, such as "touching_outside", or else "unknown". It is never freed.
 const char *ek_relation_name(ek_relation relation);
 
@@ -876,6 +853,34 @@ ek_status ek_curve_trim(const struct ek_curve *curve,
                         ptrdiff_t first,
                         ptrdiff_t last,
                         struct ek_piece *piece);
+
+// The distance between two curves. It is not 0 for an ellipse that lies inside another.
+ek_status ek_curve_distance(const struct ek_curve *a,
+                            const struct ek_curve *b,
+                            struct ek_distance *distance);
+
+// The distance from a curve to a point.
+ek_status ek_curve_distance_to_point(const struct ek_curve *curve,
+                                     struct ek_xy point,
+                                     struct ek_distance *distance);
+
+// The distance between two points.
+ek_status ek_distance_between_points(struct ek_xy p, struct ek_xy q, struct ek_distance *distance);
+
+// The distance between two points in space.
+ek_status ek_distance3_between_points(struct ek_xyz p,
+                                      struct ek_xyz q,
+                                      struct ek_distance3 *distance);
+
+// The distance between two ellipsoids as solids: 0 if they meet or one holds the other.
+ek_status ek_ellipsoid_distance(const struct ek_ellipsoid *a,
+                                const struct ek_ellipsoid *b,
+                                struct ek_distance3 *distance);
+
+// The distance from the surface of an ellipsoid to a point inside or outside it.
+ek_status ek_ellipsoid_distance_to_point(const struct ek_ellipsoid *ellipsoid,
+                                         struct ek_xyz point,
+                                         struct ek_distance3 *distance);
 
 // A circle.
 struct ek_ellipse ek_ellipse_circle(struct ek_xy center, double radius);
@@ -1069,7 +1074,7 @@ ek_status ek_ellipsoid_covariance(const struct ek_ellipsoid *ellipsoid,
 // Frees a region; null is allowed. Regions that were made from it stay valid.
 void ek_region_free(struct ek_region *region);
 
-// The area, perimeter, counts and box of a region.
+// The area, perimeter, counts, box and centroid of a region.
 ek_status ek_region_measure(const struct ek_region *region, struct ek_region_measures *measures);
 
 // Whether a point is inside a region, on its boundary or outside.

@@ -10,11 +10,11 @@
 mod answer;
 mod batch;
 mod boundary;
-mod clearance;
 mod codes;
 mod contact;
 mod curve;
 mod cut;
+mod distance;
 mod ellipse;
 mod ellipsoid;
 mod intersection;
@@ -27,11 +27,11 @@ mod vector;
 
 pub use answer::*;
 pub use batch::*;
-pub use clearance::*;
 pub use codes::*;
 pub use contact::*;
 pub use curve::*;
 pub use cut::*;
+pub use distance::*;
 pub use ellipse::*;
 pub use ellipsoid::*;
 pub use intersection::*;

@@ -68,16 +68,17 @@ static void straight(void) {
 
 static void distances(void) {
     ek_curve round = circle(0, 0, 5), segment = ek_line_segment(XY(6, 8), XY(9, 9));
-    ek_clearance flat;
-    CHECK(ek_curve_clearance(&segment, &round, &flat) == EK_OK && flat.distance == 5);
-    CHECK(at(flat.witnesses[0], 6, 8) && at(flat.witnesses[1], 3, 4));
-    CHECK(ek_curve_clearance_to_point(&round, XY(0, -1), &flat) == EK_OK && flat.distance == 4 && at(flat.witnesses[0], 0, -5));
-    CHECK(ek_clearance_between_points(XY(1, 1), XY(4, 5), &flat) == EK_OK && flat.distance == 5);
+    ek_distance flat;
+    CHECK(ek_curve_distance(&segment, &round, &flat) == EK_OK && flat.value == 5);
+    CHECK(at(flat.nearest[0], 6, 8) && at(flat.nearest[1], 3, 4));
+    CHECK(ek_curve_distance_to_point(&round, XY(0, -1), &flat) == EK_OK && flat.value == 4 && at(flat.nearest[0], 0, -5));
+    CHECK(ek_distance_between_points(XY(1, 1), XY(4, 5), &flat) == EK_OK && flat.value == 5);
 
     ek_ellipsoid a = ek_ellipsoid_from_radii(XYZ(0, 0, 0), XYZ(3, 2, 1)), b = ek_ellipsoid_sphere(XYZ(0, 0, 7), 2);
-    ek_clearance3 deep;
-    CHECK(ek_ellipsoid_clearance(&a, &b, &deep) == EK_OK && deep.distance == 4 && deep.witnesses[1].z == 5);
-    CHECK(ek_ellipsoid_clearance_to_point(&a, XYZ(0, 0, 0.25), &deep) == EK_OK && deep.distance == 0.75);
+    ek_distance3 deep;
+    CHECK(ek_ellipsoid_distance(&a, &b, &deep) == EK_OK && deep.value == 4 && deep.nearest[1].z == 5);
+    CHECK(ek_ellipsoid_distance_to_point(&a, XYZ(0, 0, 0.25), &deep) == EK_OK && deep.value == 0.75);
+    CHECK(ek_distance3_between_points(XYZ(1, 1, 1), XYZ(3, 4, 7), &deep) == EK_OK && deep.value == 7 && deep.nearest[1].z == 7);
 }
 
 static void measures(void) {

@@ -13,7 +13,7 @@ static int was(ek_region *region, double area, size_t components, size_t holes) 
     ek_region_measures found;
     ek_status status = ek_region_measure(region, &found);
     ek_region_free(region);
-    return status == EK_OK && fabs(found.area - area) < 1e-6 && found.components == components && found.holes == holes;
+    return status == EK_OK && fabs(found.area - area) < 1e-6 && found.component_count == components && found.hole_count == holes;
 }
 
 static const ek_vertex squares[] = {{-1, -1, 0}, {1, -1, 0}, {1, 1, 0}, {-1, 1, 0}, {-2, -2, 0}, {2, -2, 0}, {2, 2, 0}, {-2, 2, 0}};
@@ -29,6 +29,10 @@ static void making(void) {
 
     ek_curve curves[] = {ek_line_segment(XY(-1, 0), XY(1, 0)), ek_arc_from_bulge(XY(1, 0), XY(-1, 0), 1), ek_line_segment(XY(5, 5), XY(6, 6))};
     CHECK(ek_region_from_curves(curves, 2, EK_FILL_EVEN_ODD, &made) == EK_OK && was(made, PI / 2, 1, 0));
+    ek_region_measures half;
+    CHECK(ek_region_from_curves(curves, 2, EK_FILL_EVEN_ODD, &made) == EK_OK && ek_region_measure(made, &half) == EK_OK);
+    CHECK(fabs(half.centroid.x) < 1e-12 && fabs(half.centroid.y - 4 / (3 * PI)) < 1e-12);
+    ek_region_free(made);
     size_t open_ends;
     curves[0] = ek_line_segment(XY(1, 1e-9), XY(-1, 0));
     CHECK(ek_region_from_outline(curves, 3, 1e-6, &made, &open_ends) == EK_OK && open_ends == 2 && was(made, PI / 2, 1, 0));

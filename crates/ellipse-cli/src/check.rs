@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use ellipse_io::shared::Reply;
 use ellipse_io::{Numbers, Options, Record};
 use ellipse_oracle::{Error, Judgement, Verdict};
 use serde_json::Value;
@@ -33,11 +34,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Outcome, Failure> {
-    let numbers = if args.decimal {
-        Numbers::Decimal
-    } else {
-        Numbers::Nearest
-    };
+    let numbers = crate::options::numbers(args.decimal);
     let input = Input::open(args.file.as_deref())?;
     stream::for_each_record(input, move |record, out| match judge(record, numbers) {
         Ok((verdict, members)) => {

@@ -4,7 +4,8 @@ use std::fs::File;
 use std::io::BufWriter;
 use std::path::Path;
 
-use ellipse_io::{Aside, ObjWriter, Record};
+use ellipse_io::shared::Aside;
+use ellipse_io::{ObjWriter, Record};
 
 use crate::exit::{Failure, Outcome};
 use crate::input::{Input, title};

@@ -3,6 +3,7 @@
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
+use ellipse_io::shared::Pairs;
 use ellipse_io::{Drawing, Options};
 use rayon::prelude::*;
 
@@ -68,9 +69,7 @@ pub fn for_each_batch(
     options: &Options,
     mut take: impl FnMut(&[u8]) -> Result<(), Failure>,
 ) -> Result<Outcome, Failure> {
-    let pairs = drawing
-        .pairs(options)
-        .map_err(|error| Failure::about(name, error))?;
+    let pairs = Pairs::new(drawing, options).map_err(|error| Failure::about(name, error))?;
     let progress = Progress::of_pairs(pairs.len());
     let mut outcome = Outcome::Success;
     for start in (0..pairs.len()).step_by(BATCH_PAIRS) {

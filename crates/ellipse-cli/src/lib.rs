@@ -14,6 +14,7 @@ mod grade;
 mod input;
 mod marks;
 mod measure;
+mod options;
 mod overwrite;
 mod panel;
 mod plot;
@@ -56,15 +57,9 @@ enum Command {
     Completions(completions::Args),
 }
 
-/// Runs the command on the arguments of this process.
-#[doc(hidden)]
-pub fn main() -> ExitCode {
-    main_with(std::env::args_os().collect())
-}
-
 /// Runs the command on these arguments, the first of which is its name.
 #[doc(hidden)]
-pub fn main_with(arguments: Vec<OsString>) -> ExitCode {
+pub fn main(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     exit::status(run(Cli::parse_from(arguments).command))
 }
 

@@ -3,12 +3,12 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use ellipse_io::{Numbers, Options};
+use ellipse_io::shared::Reply;
 
 use crate::exit::{Failure, Outcome};
 use crate::input::Input;
 use crate::unused::Unused;
-use crate::{stream, tolerance};
+use crate::{options, stream, tolerance};
 
 const AFTER_HELP: &str = r#"Each line has a `shape` as for `ellipse query`, and may have:
   "at":[t,…]             the point, tangent and curvature at these parameters
@@ -37,11 +37,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Outcome, Failure> {
-    let mut options = Options::default();
-    options.tolerance = args.tolerance;
-    if args.decimal {
-        options.numbers = Numbers::Decimal;
-    }
+    let options = options::of(args.decimal, args.tolerance);
     let input = Input::open(args.file.as_deref())?;
     let (name, unused) = (input.name.clone(), Arc::new(Unused::default()));
     let counts = Arc::clone(&unused);

@@ -1,8 +1,7 @@
 //! The picture of one line of `ellipse query` or `ellipse measure`.
 
-use ellipse_io::{
-    Geometry, LineKind, Measure, Number, Options, Picture, Query, QueryError, Record, Shape,
-};
+use ellipse_io::shared::{Measure, Reply};
+use ellipse_io::{Geometry, LineKind, Number, Options, Picture, Query, QueryError, Record, Shape};
 use serde_json::Value;
 
 use crate::input::{is_measure, title};

@@ -6,7 +6,7 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use ellipse_io::{
-    Drawing, DrawingError, DrawnCurve, Numbers, Options, Picture, Record, Records, write_plot,
+    Drawing, DrawingError, DrawnCurve, Options, Picture, Record, Records, write_plot,
 };
 use serde_json::Value;
 
@@ -48,12 +48,8 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Outcome, Failure> {
-    let mut options = Options::default();
-    options.tolerance = args.tolerance;
+    let mut options = crate::options::of(args.decimal, args.tolerance);
     options.distance = args.distance;
-    if args.decimal {
-        options.numbers = Numbers::Decimal;
-    }
     let output = args.output.filter(|path| path != Path::new("-"));
     if let Some(path) = output
         .as_ref()

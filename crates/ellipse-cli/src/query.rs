@@ -3,12 +3,13 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use ellipse_io::{MAX_DIGITS, Numbers, Options, Record};
+use ellipse_io::shared::Reply;
+use ellipse_io::{MAX_DIGITS, Options, Record};
 
 use crate::exit::{Failure, Outcome};
 use crate::input::Input;
 use crate::unused::Unused;
-use crate::{curve, stream, tolerance};
+use crate::{curve, options, stream, tolerance};
 
 /// Say how pairs of shapes lie and where they meet: one JSON answer for each query, in order
 #[derive(clap::Args)]
@@ -48,16 +49,10 @@ pub struct Args {
 
 impl Args {
     fn options(&self) -> Options {
-        let mut options = Options::default();
-        options.numbers = if self.decimal {
-            Numbers::Decimal
-        } else {
-            Numbers::Nearest
-        };
+        let mut options = options::of(self.decimal, self.tolerance);
         options.exact = self.exact;
         options.explain = self.explain;
         options.digits = self.digits;
-        options.tolerance = self.tolerance;
         options.distance = self.distance;
         options.area = self.area;
         options.curve = self.curve;

@@ -2,11 +2,12 @@
 
 use std::path::PathBuf;
 
-use ellipse_io::{Numbers, Options, Picture, Record, RegionError, Shape};
+use ellipse_io::shared::leaves_of;
+use ellipse_io::{Options, Picture, Record, RegionError, Shape};
 
 use crate::exit::{Failure, Outcome};
 use crate::input::{Input, title};
-use crate::{stream, tolerance};
+use crate::{options, stream, tolerance};
 
 /// Unite, intersect, subtract and offset regions exactly: one JSON answer for each expression, in order
 #[derive(clap::Args)]
@@ -23,11 +24,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Outcome, Failure> {
-    let mut options = Options::default();
-    options.tolerance = args.tolerance;
-    if args.decimal {
-        options.numbers = Numbers::Decimal;
-    }
+    let options = options::of(args.decimal, args.tolerance);
     let mut input = Input::open(args.file.as_deref())?;
     input.holds_regions = true;
     stream::for_each_record(input, move |record, out| {
@@ -49,8 +46,7 @@ pub fn picture(record: &Record, options: &Options) -> Result<Picture, RegionErro
         counted(region.component_count(), "component"),
         counted(region.hole_count(), "hole"),
     ));
-    let leaves: Vec<_> = query
-        .leaves(options.tolerance)
+    let leaves: Vec<_> = leaves_of(&query, options.tolerance)
         .take(MOST_DASHED + 1)
         .collect();
     if leaves.len() <= MOST_DASHED {

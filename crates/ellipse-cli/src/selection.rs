@@ -35,9 +35,7 @@ impl Selection {
         let all = (files.clone().into_iter()).flat_map(|(_, drawing)| drawing.layers());
         let all: BTreeSet<_> = all.collect();
         for wanted in &self.layers {
-            let mut alone = ReadOptions::default();
-            alone.layers.push(wanted.clone());
-            if !all.iter().any(|layer| alone.selects(Some(layer))) {
+            if !(files.clone().into_iter()).any(|(_, drawing)| drawing.has_layer(wanted)) {
                 let listed = Vec::from_iter(all.iter().take(LISTED_LAYERS));
                 let names = Vec::from_iter(files.into_iter().map(|(name, _)| name));
                 let cause =
@@ -45,9 +43,8 @@ impl Selection {
                 return Err(Failure::about(names.join(", "), cause));
             }
         }
-        let options = self.options();
         for (name, drawing) in files.into_iter().filter(|_| !self.layers.is_empty()) {
-            if !drawing.layers().any(|layer| options.selects(Some(layer))) {
+            if !self.layers.iter().any(|wanted| drawing.has_layer(wanted)) {
                 warn(name, "none of its layers is selected");
             }
         }

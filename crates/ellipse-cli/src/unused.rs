@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use ellipse_io::Aside;
+use ellipse_io::shared::Aside;
 
 use crate::exit::warn;
 

@@ -28,7 +28,7 @@ impl Drawing {
     ///
     /// let bow = Drawing::read(br#"<svg><polygon points="0,0 4,2 4,0 0,2"/></svg>"#)?;
     /// let audit = bow.audit(bow.default_tolerance())?;
-    /// assert_eq!((audit.outlines(), audit.crossings()[0].point()), (1, [2.0, 1.0]));
+    /// assert_eq!((audit.outline_count(), audit.crossings()[0].point()), (1, [2.0, 1.0]));
     /// # Ok::<(), ellipse_drawing::DrawingError>(())
     /// ```
     ///
@@ -93,7 +93,7 @@ impl Audit {
     }
 
     /// How many closed outlines there are.
-    pub fn outlines(&self) -> usize {
+    pub fn outline_count(&self) -> usize {
         self.chains.loops().len()
     }
 

@@ -7,7 +7,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use crate::curve::DrawnCurve;
 use crate::error::DrawingError;
 use crate::limits::FITTED;
-use crate::options::ReadOptions;
+use crate::options::{ReadOptions, is_within};
 use crate::page::Page;
 use crate::place::figure::DEGENERATE;
 use crate::place::spline;
@@ -177,6 +177,11 @@ impl Drawing {
     /// The layers that hold curves, selected or not, in the order of their names.
     pub fn layers(&self) -> impl Iterator<Item = &str> {
         self.contents.layers.iter().map(|name| &**name)
+    }
+
+    /// Whether `name`, in [`ReadOptions::layers`], chooses any of [`Drawing::layers`].
+    pub fn has_layer(&self, name: &str) -> bool {
+        self.layers().any(|layer| is_within(layer, name))
     }
 
     /// The unit and the direction of y.

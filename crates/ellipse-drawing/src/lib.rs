@@ -49,6 +49,7 @@ pub use audit::Audit;
 pub use crossings::Crossing;
 pub use curve::DrawnCurve;
 pub use drawing::Drawing;
+pub use ellipse_region::{Curve, Duplicate, OpenEnd, Outline, Region};
 pub use ellipse_shape::Shape;
 pub use error::{DrawingError, Position};
 pub use options::ReadOptions;
@@ -59,5 +60,5 @@ pub use write::{write_dxf, write_svg};
 /// What `ellipse-io` of the same version shares with this crate. Not a stable interface.
 #[doc(hidden)]
 pub mod shared {
-    pub use crate::neighbours::{Answering, neighbours};
+    pub use crate::neighbours::neighbours;
 }

@@ -2,7 +2,6 @@
 
 use ellipse_kernel::{Curve, CurveIndex};
 
-use crate::drawing::Drawing;
 use crate::error::DrawingError;
 use crate::limits::PAIRS;
 
@@ -24,23 +23,4 @@ pub fn neighbours(curves: &[Curve], tolerance: f64) -> Result<Vec<[u32; 2]>, Dra
         pairs.extend(seconds.map(|second| [first as u32, second as u32]));
     }
     Ok(pairs)
-}
-
-/// Options under which a later crate answers the pairs of a drawing.
-pub trait Answering {
-    /// The pairs, ready to be answered.
-    type Pairs<'a>;
-
-    /// Finds them.
-    ///
-    /// # Errors
-    /// Those of [`neighbours`].
-    fn pairs<'a>(&self, drawing: &'a Drawing) -> Result<Self::Pairs<'a>, DrawingError>;
-}
-
-impl Drawing {
-    #[doc(hidden)]
-    pub fn pairs<A: Answering>(&self, options: &A) -> Result<A::Pairs<'_>, DrawingError> {
-        options.pairs(self)
-    }
 }

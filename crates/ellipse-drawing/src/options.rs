@@ -21,9 +21,14 @@ pub struct ReadOptions {
 
 impl ReadOptions {
     /// Whether the curves on `layer` are wanted.
-    pub fn selects(&self, layer: Option<&str>) -> bool {
-        let enclosed = |name: &str| format!("/{}/", name.to_lowercase());
-        let is_in = |path: String| (self.layers.iter()).any(|name| path.contains(&enclosed(name)));
-        self.layers.is_empty() || layer.map(enclosed).is_some_and(is_in)
+    pub(crate) fn selects(&self, layer: Option<&str>) -> bool {
+        let is_chosen = |layer| self.layers.iter().any(|name| is_within(layer, name));
+        self.layers.is_empty() || layer.is_some_and(is_chosen)
     }
+}
+
+/// Whether `layer` is the one called `name`, or lies inside it.
+pub(crate) fn is_within(layer: &str, name: &str) -> bool {
+    let enclosed = |name: &str| format!("/{}/", name.to_lowercase());
+    enclosed(layer).contains(&enclosed(name))
 }

@@ -31,14 +31,14 @@ pub(crate) struct Sheet {
 
 impl Page {
     /// The length of one unit in millimetres, if the file says. Pixels have no known length.
-    pub fn millimetres(&self) -> Option<f64> {
+    pub fn mm_per_unit(&self) -> Option<f64> {
         self.millimetres
     }
 
     /// The same page with a unit of this many millimetres, or with none unless that is a positive
     /// number.
     #[must_use]
-    pub fn with_millimetres(self, millimetres: f64) -> Self {
+    pub fn with_mm_per_unit(self, millimetres: f64) -> Self {
         let known = (millimetres.is_normal() && millimetres > 0.0).then_some(millimetres);
         let is_rounded = |unit: &f64| (millimetres / unit - 1.0).abs() < UNIT_SLACK;
         let named = known.and_then(|_| match DXF_UNITS.contains(&millimetres) {

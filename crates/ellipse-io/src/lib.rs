@@ -20,8 +20,6 @@ mod trace;
 use ellipse_shape::json;
 
 pub use answer::Options;
-#[doc(hidden)]
-pub use answer::{Aside, Unused};
 pub use ellipse_drawing::{
     Audit, Crossing, Drawing, DrawingError, DrawnCurve, DrawnOutline, Page, Position, ReadOptions,
     write_dxf, write_svg,
@@ -33,13 +31,20 @@ pub use ellipse_shape::{
 pub use limits::{
     MAX_DEPTH, MAX_DIGITS, MAX_EXPONENT, MAX_QUERY_BYTES, MAX_REGION_BYTES, MAX_REGION_DEPTH,
 };
-pub use measure::Measure;
 pub use obj::ObjWriter;
-#[doc(hidden)]
-pub use pairs::Pairs;
 pub use plot::{Mark, Picture, write_animation, write_plot};
 pub use query::Query;
 pub use record::Record;
 pub use records::Records;
-pub use region::{RegionError, RegionQuery, region_answer};
+pub use region::{RegionError, RegionQuery};
 pub use trace::Trace;
+
+/// What `ellipse-cli` of the same version shares with this crate. Not a stable interface.
+#[doc(hidden)]
+pub mod shared {
+    pub use crate::answer::{Aside, Unused};
+    pub use crate::measure::Measure;
+    pub use crate::pairs::Pairs;
+    pub use crate::record::Reply;
+    pub use crate::region::{leaves_of, region_answer};
+}

@@ -9,16 +9,7 @@ use crate::query::set_once;
 use crate::{Cause, Geometry, Number, Numbers, Options, QueryError, Shape};
 
 /// A shape, and what is asked of it beyond its size.
-///
-/// ```
-/// use ellipse_io::{Measure, Options};
-///
-/// let measure = Measure::new(r#"{"segment":[[0,0],[3,4]]}"#.parse()?);
-/// assert!(measure.answer(&Options::default())?.contains(r#""length":5.0"#));
-/// # Ok::<(), ellipse_io::QueryError>(())
-/// ```
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct Measure {
     /// A curve of the plane, or an ellipsoid.
     pub shape: Shape,
@@ -31,16 +22,6 @@ pub struct Measure {
 }
 
 impl Measure {
-    /// Asks only for the size of `shape`.
-    pub fn new(shape: Shape) -> Self {
-        Self {
-            shape,
-            at: None,
-            tangents_from: None,
-            cutters: None,
-        }
-    }
-
     /// The answer as a JSON object, without `id` or line break. Of the options it heeds `tolerance`.
     ///
     /// # Errors

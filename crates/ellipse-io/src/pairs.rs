@@ -1,6 +1,6 @@
 //! Where the curves of a drawing meet.
 
-use ellipse_drawing::shared::{Answering, neighbours};
+use ellipse_drawing::shared::neighbours;
 use ellipse_drawing::{Drawing, DrawingError, DrawnCurve};
 use ellipse_kernel::Curve;
 
@@ -11,10 +11,10 @@ use crate::{Options, answer};
 /// answered on its own, so threads can share them.
 ///
 /// ```
-/// use ellipse_io::{Drawing, Options};
+/// use ellipse_io::{Drawing, Options, shared::Pairs};
 ///
 /// let drawing = Drawing::read(br#"<svg><circle r="5"/><path id="top" d="M-9 5H9"/></svg>"#)?;
-/// let pairs = drawing.pairs(&Options::default())?;
+/// let pairs = Pairs::new(&drawing, &Options::default())?;
 /// let mut out = Vec::new();
 /// for index in 0..pairs.len() {
 ///     pairs.answer(index, &mut out);
@@ -32,21 +32,21 @@ pub struct Pairs<'a> {
     pairs: Vec<[u32; 2]>,
 }
 
-impl Answering for Options {
-    type Pairs<'a> = Pairs<'a>;
-
-    fn pairs<'a>(&self, drawing: &'a Drawing) -> Result<Pairs<'a>, DrawingError> {
+impl<'a> Pairs<'a> {
+    /// The pairs that may meet, or have a contact within the tolerance of `options`.
+    ///
+    /// # Errors
+    /// If the tolerance is negative or not finite, or there are more than 50,000,000 such pairs.
+    pub fn new(drawing: &'a Drawing, options: &Options) -> Result<Self, DrawingError> {
         let curves: Vec<_> = drawing.curves().iter().map(DrawnCurve::curve).collect();
-        Ok(Pairs {
+        Ok(Self {
             drawing,
-            options: self.clone(),
-            pairs: neighbours(&curves, self.tolerance.unwrap_or(0.0))?,
+            options: options.clone(),
+            pairs: neighbours(&curves, options.tolerance.unwrap_or(0.0))?,
             curves,
         })
     }
-}
 
-impl Pairs<'_> {
     /// How many there are.
     pub fn len(&self) -> usize {
         self.pairs.len()

@@ -2,11 +2,10 @@
 
 use std::fmt::Display;
 
+use crate::answer::{self, Aside, Unused};
 use crate::json::{Object, member};
-use crate::{
-    Aside, Cause, Measure, Numbers, Options, Query, QueryError, RegionError, RegionQuery, Unused,
-    answer, query, region,
-};
+use crate::measure::Measure;
+use crate::{Cause, Numbers, Options, Query, QueryError, RegionError, RegionQuery, query, region};
 
 /// The text of one query as [`Records`](crate::Records) found it, sound or not.
 ///
@@ -69,54 +68,6 @@ impl Record {
         self.answer_with_aside(options, out).map(drop)
     }
 
-    /// As [`Self::answer`], and gives what the line does not hold.
-    #[doc(hidden)]
-    pub fn answer_with_aside(
-        &self,
-        options: &Options,
-        out: &mut Vec<u8>,
-    ) -> Result<Aside, QueryError> {
-        self.or_error(out, |out| {
-            let (id, query) = query::parse(self.text()?, options.numbers)?;
-            write_line(id, out, |object| answer::write(&query, options, object))
-        })
-    }
-
-    /// Its `shape`, and the questions beside it.
-    ///
-    /// # Errors
-    /// If the record is not a line for `ellipse measure`, or exceeds a limit.
-    pub fn measure(&self, numbers: Numbers) -> Result<Measure, QueryError> {
-        Measure::parse(self.text()?, numbers)
-    }
-
-    /// Appends the line of `ellipse measure` to `out`: the answer, or else an error.
-    #[doc(hidden)]
-    pub fn answer_measure(
-        &self,
-        options: &Options,
-        out: &mut Vec<u8>,
-    ) -> Result<Aside, QueryError> {
-        self.or_error(out, |out| {
-            let measure = self.measure(options.numbers)?;
-            write_line(self.id(), out, |object| {
-                if let Some(name) = self.member("name") {
-                    object.verbatim("name", name);
-                }
-                measure.write(options, object)
-            })?;
-            let unused = Unused {
-                tolerance: options.tolerance.is_some() && measure.cutters.is_none(),
-                distance: options.distance,
-                ..Unused::default()
-            };
-            Ok(Aside {
-                trace: None,
-                unused,
-            })
-        })
-    }
-
     /// Its region expression and probes.
     ///
     /// # Errors
@@ -137,24 +88,6 @@ impl Record {
         })
     }
 
-    /// Appends the line `{"id":…,"error":"line N: …"}` to `out`.
-    #[doc(hidden)]
-    pub fn write_error(&self, error: &impl Display, out: &mut Vec<u8>) {
-        write_line(self.id(), out, |object| {
-            object.field("error", format_args!("line {}: {error}", self.line));
-        });
-    }
-
-    /// Appends a line with the `id` and these keys, each with its JSON text, to `out`.
-    #[doc(hidden)]
-    pub fn write_reply(&self, members: &[(&'static str, String)], out: &mut Vec<u8>) {
-        write_line(self.id(), out, |object| {
-            members
-                .iter()
-                .for_each(|(key, json)| object.verbatim(key, json));
-        });
-    }
-
     /// If `write` fails, an error line takes the place of what it wrote.
     fn or_error<T, E: Display>(
         &self,
@@ -173,6 +106,75 @@ impl Record {
             Some(fault) => Err(fault.clone()),
             None => Ok(str::from_utf8(&self.text).map_err(|_| Cause::Encoding)?),
         }
+    }
+}
+
+/// What the command asks of a [`Record`] beside its plain answers.
+pub trait Reply {
+    /// As [`Record::answer`], and gives what the line does not hold.
+    fn answer_with_aside(&self, options: &Options, out: &mut Vec<u8>) -> Result<Aside, QueryError>;
+
+    /// Its `shape`, and the questions beside it.
+    ///
+    /// # Errors
+    /// If the record is not a line for `ellipse measure`, or exceeds a limit.
+    fn measure(&self, numbers: Numbers) -> Result<Measure, QueryError>;
+
+    /// Appends the line of `ellipse measure` to `out`: the answer, or else an error.
+    fn answer_measure(&self, options: &Options, out: &mut Vec<u8>) -> Result<Aside, QueryError>;
+
+    /// Appends the line `{"id":…,"error":"line N: …"}` to `out`.
+    fn write_error(&self, error: &impl Display, out: &mut Vec<u8>);
+
+    /// Appends a line with the `id` and these keys, each with its JSON text, to `out`.
+    fn write_reply(&self, members: &[(&'static str, String)], out: &mut Vec<u8>);
+}
+
+impl Reply for Record {
+    fn answer_with_aside(&self, options: &Options, out: &mut Vec<u8>) -> Result<Aside, QueryError> {
+        self.or_error(out, |out| {
+            let (id, query) = query::parse(self.text()?, options.numbers)?;
+            write_line(id, out, |object| answer::write(&query, options, object))
+        })
+    }
+
+    fn measure(&self, numbers: Numbers) -> Result<Measure, QueryError> {
+        Measure::parse(self.text()?, numbers)
+    }
+
+    fn answer_measure(&self, options: &Options, out: &mut Vec<u8>) -> Result<Aside, QueryError> {
+        self.or_error(out, |out| {
+            let measure = self.measure(options.numbers)?;
+            write_line(self.id(), out, |object| {
+                if let Some(name) = self.member("name") {
+                    object.verbatim("name", name);
+                }
+                measure.write(options, object)
+            })?;
+            let unused = Unused {
+                tolerance: options.tolerance.is_some() && measure.cutters.is_none(),
+                distance: options.distance,
+                ..Unused::default()
+            };
+            Ok(Aside {
+                trace: None,
+                unused,
+            })
+        })
+    }
+
+    fn write_error(&self, error: &impl Display, out: &mut Vec<u8>) {
+        write_line(self.id(), out, |object| {
+            object.field("error", format_args!("line {}: {error}", self.line));
+        });
+    }
+
+    fn write_reply(&self, members: &[(&'static str, String)], out: &mut Vec<u8>) {
+        write_line(self.id(), out, |object| {
+            members
+                .iter()
+                .for_each(|(key, json)| object.verbatim(key, json));
+        });
     }
 }
 

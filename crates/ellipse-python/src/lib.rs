@@ -30,7 +30,7 @@ fn refused(cause: impl Display) -> PyErr {
 #[pyfunction]
 fn command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
     py.detach(|| {
-        let status = ellipse_cli::main_with(arguments);
+        let status = ellipse_cli::main(arguments);
         // Rust's own `main` would do this. A command has already reported what it could not write.
         let _ = std::io::stdout().flush();
         (0..2).find(|&code| status == code.into()).unwrap_or(2)
@@ -51,4 +51,7 @@ mod _native {
     use super::region::Region;
     #[pymodule_export]
     use super::shape::Shape;
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
 }

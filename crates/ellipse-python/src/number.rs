@@ -73,11 +73,15 @@ impl<const N: usize> FromPyObject<'_, '_> for Numbers<N> {
     }
 }
 
-/// The map whose rows are those of the matrix, each followed by its translation.
+/// The map whose rows are those of the matrix, each followed by its translation. The last row of
+/// a homogeneous matrix may follow.
 pub fn affine<const N: usize, const M: usize>(rows: &Bound<'_, PyAny>) -> PyResult<Affine<N>> {
     let rows: Vec<Numbers<M>> = rows.extract()?;
-    if rows.len() != N {
-        return Err(refused(format!("expected {N} rows")));
+    let is_unit = |(x, j): (&Number, usize)| x.to_rational() == Ok(i32::from(j == N).into());
+    if rows.len() != N && !(rows.len() == M && rows[N].0.iter().zip(0..).all(is_unit)) {
+        return Err(refused(format!(
+            "expected {N} rows, and perhaps a last one (0, …, 0, 1)"
+        )));
     }
     let entry = |i: usize, j: usize| rows[i].0[j].clone();
     let matrix = std::array::from_fn(|i| std::array::from_fn(|j| entry(i, j)));

@@ -1,6 +1,6 @@
 //! Regions.
 
-use ellipse_region::{Edge, EdgeKind, Error, Fill, Join, Loop, Operation};
+use ellipse_region::{Edge, Error, Fill, Join, Loop, OpenEnd, Operation, Outline};
 use pyo3::prelude::*;
 
 use crate::arrays::code;
@@ -20,9 +20,18 @@ pub struct Region(pub ellipse_region::Region);
 /// Makes a region without the interpreter's lock.
 fn made(
     py: Python<'_>,
-    make: impl FnOnce() -> Result<ellipse_region::Region, Error> + Send,
+    make: impl FnOnce() -> Result<ellipse_region::Region, Error> + Send + 'static,
 ) -> PyResult<Region> {
     in_pool(py, make)?.map(Region).map_err(refused)
+}
+
+/// The warning about ends that nothing joins, if there are any.
+pub fn left_open(ends: &[OpenEnd], name_of: impl Fn(usize) -> String) -> Option<String> {
+    let (count, first) = (ends.len(), ends.first()?);
+    let (name, [x, y]) = (name_of(first.curve()), first.point());
+    Some(format!(
+        "{count} open ends bound nothing, the first of {name} at ({x}, {y})"
+    ))
 }
 
 fn named<T: Copy>(
@@ -45,12 +54,7 @@ fn named<T: Copy>(
 }
 
 fn fill_named(name: &str) -> PyResult<Fill> {
-    named(
-        "fill",
-        name,
-        &[Fill::EvenOdd, Fill::NonZero, Fill::Positive],
-        Fill::name,
-    )
+    named("fill", name, Fill::ALL, Fill::name)
 }
 
 #[pymethods]
@@ -58,7 +62,25 @@ impl Region {
     #[staticmethod]
     fn from_curves(py: Python<'_>, shapes: Vec<PyRef<'_, Shape>>, fill: &str) -> PyResult<Self> {
         let (curves, fill) = (curves(&shapes)?, fill_named(fill)?);
-        made(py, || ellipse_region::Region::from_curves(&curves, fill))
+        made(py, move || {
+            ellipse_region::Region::from_curves(&curves, fill)
+        })
+    }
+
+    /// With a warning if ends stay open.
+    #[staticmethod]
+    fn from_outline(
+        py: Python<'_>,
+        shapes: Vec<PyRef<'_, Shape>>,
+        tolerance: f64,
+    ) -> PyResult<(Self, Vec<String>)> {
+        let curves = curves(&shapes)?;
+        let chain = move || {
+            let outline = Outline::new(&curves, tolerance)?;
+            let open = left_open(outline.open_ends(), |curve| format!("curve {curve}"));
+            Ok::<_, Error>((Self(outline.to_region()?), Vec::from_iter(open)))
+        };
+        in_pool(py, chain)?.map_err(refused)
     }
 
     #[staticmethod]
@@ -67,26 +89,26 @@ impl Region {
             .into_iter()
             .map(|ring| Vec::from_iter(ring.into_iter().map(|vertex| vertex.0)));
         let fill = fill_named(fill)?;
-        made(py, || ellipse_region::Region::from_bulges(loops, fill))
+        made(py, move || ellipse_region::Region::from_bulges(loops, fill))
     }
 
     #[staticmethod]
     fn from_svg_path(
         py: Python<'_>,
-        data: &str,
+        data: String,
         fill: &str,
         tolerance: Option<f64>,
     ) -> PyResult<Self> {
         let fill = fill_named(fill)?;
-        made(py, || match tolerance {
-            Some(tolerance) => ellipse_region::Region::from_svg_path_within(data, fill, tolerance),
-            None => ellipse_region::Region::from_svg_path(data, fill),
+        made(py, move || match tolerance {
+            Some(tolerance) => ellipse_region::Region::from_svg_path_within(&data, fill, tolerance),
+            None => ellipse_region::Region::from_svg_path(&data, fill),
         })
     }
 
     #[staticmethod]
-    fn from_json(py: Python<'_>, text: &str) -> PyResult<Self> {
-        in_pool(py, || serde_json::from_str(text))?
+    fn from_json(py: Python<'_>, text: String) -> PyResult<Self> {
+        in_pool(py, move || serde_json::from_str(&text))?
             .map(Self)
             .map_err(refused)
     }
@@ -99,35 +121,30 @@ impl Region {
         tolerance: Option<f64>,
     ) -> PyResult<Self> {
         let operation = named("the operation", operation, Operation::ALL, Operation::name)?;
-        let operands = Vec::from_iter(operands.iter().map(|operand| &operand.0));
-        made(py, || match tolerance {
+        let operands = Vec::from_iter(operands.iter().map(|operand| operand.0.clone()));
+        made(py, move || match tolerance {
             Some(tolerance) => {
-                ellipse_region::Region::combine_within(operation, operands, tolerance)
+                ellipse_region::Region::combine_within(operation, &operands, tolerance)
             }
-            None => ellipse_region::Region::combine(operation, operands),
+            None => ellipse_region::Region::combine(operation, &operands),
         })
     }
 
     fn offset(&self, py: Python<'_>, by: f64, join: &str, tolerance: f64) -> PyResult<Self> {
-        let name_of = |join| {
-            if join == Join::Round {
-                "round"
-            } else {
-                "miter"
-            }
-        };
-        let join = named("join", join, &[Join::Round, Join::Miter], name_of)?;
-        made(py, || self.0.offset_with(by, join, tolerance))
+        let join = named("join", join, Join::ALL, Join::name)?;
+        let region = self.0.clone();
+        made(py, move || region.offset_with(by, join, tolerance))
     }
 
     fn transformed(&self, rows: &Bound<'_, PyAny>) -> PyResult<Self> {
-        let map = affine::<2, 3>(rows)?;
-        made(rows.py(), || self.0.transformed(&map))
+        let (region, map) = (self.0.clone(), affine::<2, 3>(rows)?);
+        made(rows.py(), move || region.transformed(&map))
     }
 
     fn relation(&self, py: Python<'_>, other: &Self) -> PyResult<i8> {
+        let (a, b) = (self.0.clone(), other.0.clone());
         Ok(code(Some(
-            in_pool(py, || self.0.relation(&other.0))?.map_err(refused)?,
+            in_pool(py, move || a.relation(&b))?.map_err(refused)?,
         )))
     }
 
@@ -164,16 +181,11 @@ impl Region {
     #[expect(clippy::type_complexity, reason = "the package names the parts")]
     fn loops(&self) -> PyResult<Vec<Vec<(&'static str, Point, Point, f64, Option<Shape>)>>> {
         let described = |edge: Edge| {
-            let kind = match edge.kind() {
-                EdgeKind::Segment => "segment",
-                EdgeKind::Circular => "circular",
-                _ => "elliptical",
-            };
             let whole = edge
                 .ellipse()
                 .map(|whole| Shape::try_from(ellipse_kernel::Curve::from(whole)));
             Ok((
-                kind,
+                edge.kind().name(),
                 edge.start(),
                 edge.end(),
                 edge.sweep(),

@@ -7,7 +7,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use crate::arrays::code;
-use crate::number::{affine, json};
+use crate::number::{Numbers, affine, json};
 use crate::refused;
 
 /// Coordinates, and a multiplicity.
@@ -200,6 +200,11 @@ impl Shape {
         self.curve()?.curvature_at(t).map_err(refused)
     }
 
+    fn tangents_from(&self, point: Numbers<2>) -> PyResult<Vec<Point>> {
+        let found = self.curve()?.tangents_from(point.0);
+        Ok(listed(&found.map_err(refused)?))
+    }
+
     /// The common points, and the shared pieces.
     fn intersect(&self, other: &Self) -> PyResult<(Vec<Point>, Vec<Self>)> {
         if let (Geometry::Ellipsoid(solid), Geometry::Line3(line))
@@ -247,7 +252,7 @@ impl Shape {
         }
     }
 
-    fn clearance(&self, other: &Self) -> PyResult<(f64, [Vec<f64>; 2])> {
+    fn distance(&self, other: &Self) -> PyResult<(f64, [Vec<f64>; 2])> {
         match (&self.geometry, &other.geometry) {
             (Geometry::Ellipsoid(a), Geometry::Ellipsoid(b)) => nearest(a.distance(b)),
             (Geometry::Ellipsoid(a), Geometry::Point3(p)) => {

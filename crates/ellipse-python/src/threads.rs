@@ -1,8 +1,9 @@
 //! Work without the interpreter's lock. No thread is relied on across a `fork`, which
 //! `multiprocessing` does.
 
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError, mpsc};
 use std::time::{Duration, Instant};
 use std::{process, thread};
 
@@ -60,29 +61,49 @@ pub fn in_blocks<B>(
                 }
                 Ok(())
             });
-            let others = helpers.into_iter().flatten().filter_map(|helper| {
-                (helper.join()).unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-            });
+            let others = helpers
+                .into_iter()
+                .flatten()
+                .filter_map(|helper| (helper.join()).unwrap_or_else(|panic| resume_unwind(panic)));
             others.chain(own).min_by_key(|(index, _)| *index)
         })
     });
     failure.map_or(Ok(()), |(_, error)| Err(error))
 }
 
-/// Runs what may use `rayon`, in a pool that belongs to this process.
-pub fn in_pool<T: Send>(py: Python<'_>, work: impl FnOnce() -> T + Send) -> PyResult<T> {
-    static POOL: Mutex<Option<(u32, &ThreadPool)>> = Mutex::new(None);
+/// The pool for `rayon`, with the process that it belongs to. Only a thread that holds the
+/// interpreter's lock takes this one, so a `fork` never finds it taken.
+static POOL: Mutex<Option<(u32, Arc<ThreadPool>)>> = Mutex::new(None);
 
+fn pool(_: Python<'_>) -> PyResult<Arc<ThreadPool>> {
     let mut known = POOL.lock().unwrap_or_else(PoisonError::into_inner);
-    let pool = match *known {
-        Some((owner, pool)) if owner == process::id() => pool,
-        _ => Box::leak(Box::new(
-            ThreadPoolBuilder::new()
-                .build()
-                .map_err(std::io::Error::other)?,
-        )),
+    // The threads of a parent's pool do not exist here, so they cannot be told to end.
+    std::mem::forget(known.take_if(|(owner, _)| *owner != process::id()));
+    let pool = match &*known {
+        Some((_, pool)) => Arc::clone(pool),
+        None => Arc::new((ThreadPoolBuilder::new().build()).map_err(std::io::Error::other)?),
     };
-    *known = Some((process::id(), pool));
-    drop(known);
-    Ok(py.detach(|| pool.install(work)))
+    *known = Some((process::id(), Arc::clone(&pool)));
+    Ok(pool)
+}
+
+/// Runs work that cannot be cut into blocks, and may use `rayon`. A signal ends only the wait: the
+/// work runs on and its result is dropped. Later calls get a new pool, and so do not queue behind it.
+pub fn in_pool<T: Send + 'static>(
+    py: Python<'_>,
+    work: impl FnOnce() -> T + Send + 'static,
+) -> PyResult<T> {
+    let (sender, receiver) = mpsc::channel();
+    pool(py)?.spawn(move || drop(sender.send(catch_unwind(AssertUnwindSafe(work)))));
+    let wait = move || {
+        loop {
+            match receiver.recv_timeout(PATIENCE) {
+                Ok(result) => return Ok(result.unwrap_or_else(|panic| resume_unwind(panic))),
+                Err(_) => Python::attach(|py| py.check_signals())?,
+            }
+        }
+    };
+    py.detach(wait).inspect_err(|_| {
+        *POOL.lock().unwrap_or_else(PoisonError::into_inner) = None;
+    })
 }

@@ -1,6 +1,9 @@
 import copy
 import math
+import os
 import pickle
+import subprocess
+import sys
 from decimal import Decimal
 from fractions import Fraction
 from xml.dom import minidom
@@ -72,6 +75,9 @@ def test_numpy_scalars_and_long_integers_are_exact():
         (lambda: SHAPES[0].distance(SHAPES[-1]), TypeError, "curve"),
         (lambda: Region.from_svg_path("M0 0Q1 1 2 0"), ValueError, "tolerance"),
         (lambda: Region.combine("sum", []), ValueError, "one of union"),
+        (lambda: Region.combine("union", np.ones((2, 5))), TypeError, "Region or an Ellipse"),
+        (lambda: Region([(0, 0), (1, 0), (0, 1)]), TypeError, "Arc or Line, not tuple"),
+        (lambda: LENS.transformed([(1, 0, 0), (0, 1, 0), (0, 1, 1)]), ValueError, "2 rows"),
         (lambda: Region.from_shapely(shapely.Point(0, 0)), TypeError, "not Point"),
         (lambda: LENS.to_shapely(1e-300), ValueError, "vertices"),
     ],
@@ -99,9 +105,9 @@ def test_polygons_go_to_shapely_and_matplotlib_and_back():
 
 
 def test_files_read_back_in_their_units(tmp_path):
-    PLATE.write(tmp_path / "plate.dxf", millimetres=25.4)
+    PLATE.write(tmp_path / "plate.dxf", mm_per_unit=25.4)
     plate = Region.read(tmp_path / "plate.dxf")
-    assert (plate.area, plate.hole_count) == (pytest.approx(PLATE.area), 1)
+    assert (plate.area, plate.hole_count, plate.mm_per_unit) == (pytest.approx(PLATE.area), 1, 25.4)
     plate.offset(0.1).write(tmp_path / "kerf.svg")
     kerf = Region.read(tmp_path / "kerf.svg", like=plate)
     assert kerf.relation(plate) == ek.Relation.A_CONTAINS_B
@@ -113,6 +119,55 @@ def test_what_a_file_leaves_open_is_a_warning(tmp_path):
     (tmp_path / "open.svg").write_text('<svg><path id="lid" d="M0 0H4V3"/><circle r="1"/></svg>')
     with pytest.warns(UserWarning, match="2 open ends.*lid"):
         assert Region.read(tmp_path / "open.svg").area == pytest.approx(math.pi)
+    with pytest.warns(UserWarning, match="2 open ends.*curve 1"):
+        assert Region.from_outline([SHAPES[0], Line.segment((7, 7), (8, 8))], 1e-6)
+    PLATE.write(tmp_path / "plate.dxf")
+    with pytest.warns(UserWarning, match='no layer "cut", only .*"0"'):
+        assert Region.read(tmp_path / "plate.dxf", layers=["0", "cut"])
     (tmp_path / "bad.dxf").write_text("no drawing")
     with pytest.raises(ValueError, match="bad.dxf"):
         Region.read(tmp_path / "bad.dxf")
+
+
+def test_a_distance_has_its_nearest_points():
+    disc = Ellipse.circle((0, 0), 5)
+    assert (disc.distance((6, 8)), disc.nearest((6, 8))) == (5, ((3, 4), (6, 8)))
+    assert Line.segment((6, 8), (6, 20)).nearest(disc) == ((6, 8), (3, 4))
+
+
+def test_rows_and_homogeneous_matrices_are_taken():
+    row = np.array([1, 2, 3, 1, 0])
+    moved = Ellipse.from_row(row).transformed(np.array([[1, 0, 4], [0, 1, 0], [0, 0, 1]]))
+    assert moved.to_row() == (5, 2, 3, 1, 0) and Region(moved).relation(moved) == ek.Relation.EQUAL
+    solid = Ellipsoid.from_row([0, 0, 0, 1, 2, 3, 1, 0, 0, 0])
+    (point,) = solid.intersect(Line.ray((0, 0, 0), (0, 0, 1))).points
+    assert (point.x, point.y, point.z) == (0, 0, 3)
+
+
+def test_the_default_tolerance_of_an_offset_suits_map_coordinates():
+    peg = Region.circle((5e6, 4e6), 0.01).offset(Decimal("0.01"))
+    assert peg.area == pytest.approx(math.pi * 0.02**2, rel=1e-6)
+
+
+INTERRUPTED = """
+import os, signal, threading
+import ellipse_kernel as ek
+
+# Each pair crosses, and numbers this small need big integers: many minutes of work.
+ovals = [ek.Ellipse((0, 0), (1e-200, 3e-200), i / 300) for i in range(600)]
+regions = [ek.Region(oval) for oval in ovals]
+threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
+try:
+    ek.Region.combine("xor", regions)
+except KeyboardInterrupt:
+    print((ek.Region.circle((0, 0), 2) - ek.Region.circle((0, 0), 1)).hole_count)
+"""
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="no SIGINT to send")
+def test_an_operation_on_regions_can_be_interrupted_and_holds_up_nothing():
+    command, one_thread = [sys.executable, "-c", INTERRUPTED], {"RAYON_NUM_THREADS": "1"}
+    done = subprocess.run(
+        command, env=os.environ | one_thread, capture_output=True, timeout=60, check=True
+    )
+    assert done.stdout.split() == [b"1"]

@@ -21,8 +21,8 @@ pub fn pair(choices: &mut Choices) {
     let meet = found.count + found.overlap_count > 0;
     let swapped = one(|out| ek_curve_intersect(b, a, out)).unwrap();
     assert_eq!(listed(&found.points), listed(&swapped.points));
-    if let Ok(clearance) = one(|out| ek_curve_clearance(a, b, out)) {
-        assert!(!meet || clearance.distance == 0.0);
+    if let Ok(distance) = one(|out| ek_curve_distance(a, b, out)) {
+        assert!(!meet || distance.value == 0.0);
     }
     // SAFETY: `all` gives the room that it states, and the array has two curves.
     let (pairs, contacts, details) = unsafe {
@@ -64,8 +64,8 @@ pub fn single(choices: &mut Choices) {
     let (given, point, t) = (curve(choices), point(choices), number(choices));
     let (curve, ellipse) = (Some(&given), Some(&given.ellipse));
     let is_on = one(|out| ek_curve_passes_through(curve, point, out));
-    if let Ok(clearance) = one(|out| ek_curve_clearance_to_point(curve, point, out)) {
-        assert!(is_on == Ok(0) || clearance.distance == 0.0);
+    if let Ok(distance) = one(|out| ek_curve_distance_to_point(curve, point, out)) {
+        assert!(is_on == Ok(0) || distance.value == 0.0);
     }
     if let Ok(bounds) = one(|out| ek_curve_bounding_box(curve, out)) {
         let [across, up] = [

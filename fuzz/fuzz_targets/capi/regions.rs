@@ -100,7 +100,7 @@ fn describe(choices: &mut Choices, region: &ek_region) {
         return;
     };
     let loops = Vec::from_iter(edges.chunk_by(|a, b| a.loop_index == b.loop_index));
-    assert_eq!(loops.len(), measures.components + measures.holes);
+    assert_eq!(loops.len(), measures.component_count + measures.hole_count);
     for ring in loops {
         for (edge, next) in ring.iter().zip(ring.iter().cycle().skip(1)) {
             assert_eq!((edge.end.x, edge.end.y), (next.start.x, next.start.y));

@@ -25,16 +25,18 @@ pub fn check(choices: &mut Choices) {
     unsafe { ek_ellipsoid_batch_relation(&first, &second, 1, &mut batched, &mut status) };
     assert_eq!(checked(status).map(|()| batched), relation);
     let is_separated = relation == Ok(EK_RELATION_SEPARATED);
-    if let Ok(clearance) = one(|out| ek_ellipsoid_clearance(a, b, out)) {
-        assert!(is_separated || clearance.distance == 0.0);
+    if let Ok(distance) = one(|out| ek_ellipsoid_distance(a, b, out)) {
+        assert!(is_separated || distance.value == 0.0);
     }
     if let Ok(intersection) = one(|out| ek_ellipsoid_intersect(a, b, out)) {
         assert!(!is_separated || intersection.topology == EK_TOPOLOGY_EMPTY);
     }
 
     let location = one(|out| ek_ellipsoid_locate(a, p, out));
-    if let Ok(clearance) = one(|out| ek_ellipsoid_clearance_to_point(a, p, out)) {
-        assert!(location != Ok(EK_LOCATION_ON) || clearance.distance == 0.0);
+    if let Ok(distance) = one(|out| ek_ellipsoid_distance_to_point(a, p, out)) {
+        assert!(location != Ok(EK_LOCATION_ON) || distance.value == 0.0);
+        let between = one(|out| ek_distance3_between_points(p, distance.nearest[1], out));
+        assert_eq!(between.map(|between| between.value), Ok(0.0));
     }
     if let Ok(points) = one(|out| ek_ellipsoid_intersect_line(a, Some(&line), out)) {
         assert!(location != Ok(EK_LOCATION_ON) || points.count > 0);

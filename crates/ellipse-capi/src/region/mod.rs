@@ -37,14 +37,16 @@ pub struct ek_region_measures {
     /// Within 1e-9 of itself.
     pub perimeter: f64,
     /// The connected pieces of the interior: two discs that touch are 2.
-    pub components: usize,
+    pub component_count: usize,
     /// The bounded pieces of what lies outside each component, added up.
-    pub holes: usize,
+    pub hole_count: usize,
     /// Zeros if the region is empty.
     pub bounding_box: ek_box,
+    /// The centre of gravity; zeros if the region is empty.
+    pub centroid: ek_xy,
 }
 
-/// The area, perimeter, counts and box of a region.
+/// The area, perimeter, counts, box and centroid of a region.
 #[unsafe(no_mangle)]
 pub extern "C" fn ek_region_measure(
     region: Option<&ek_region>,
@@ -59,9 +61,10 @@ pub extern "C" fn ek_region_measure(
         Ok(ek_region_measures {
             area,
             perimeter,
-            components: region.component_count(),
-            holes: region.hole_count(),
+            component_count: region.component_count(),
+            hole_count: region.hole_count(),
             bounding_box: region.bounding_box().unwrap_or_default().into(),
+            centroid: region.centroid().unwrap_or_default().into(),
         })
     })
 }

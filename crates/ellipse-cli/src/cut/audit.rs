@@ -74,7 +74,7 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
 }
 
 fn summary(audit: &Audit, tolerance: f64) -> String {
-    let outlines = counted(audit.outlines(), "closed outline");
+    let outlines = counted(audit.outline_count(), "closed outline");
     let found = match audit.is_sound() {
         true => "nothing wrong".into(),
         false => [
@@ -164,7 +164,7 @@ fn json(audit: &Audit, tolerance: f64) -> String {
         crossings: crossings
             .map(|each| entry(each.point(), each.curves()))
             .collect(),
-        outlines: audit.outlines(),
+        outlines: audit.outline_count(),
         tolerance,
     };
     serde_json::to_string(&report).expect("every key is a string")

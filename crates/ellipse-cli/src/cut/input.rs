@@ -56,7 +56,7 @@ impl Input {
         }
         let named = drawings.iter().map(|(name, drawing)| (&**name, drawing));
         self.selection.check_layers(named.clone())?;
-        let has_unit = |(_, drawing): &(&str, &Drawing)| drawing.page().millimetres().is_some();
+        let has_unit = |(_, drawing): &(&str, &Drawing)| drawing.page().mm_per_unit().is_some();
         if named.clone().any(|file| has_unit(&file)) {
             for (name, _) in named.clone().filter(|file| !has_unit(file)) {
                 warn(

@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use ellipse_io::{region_answer, write_dxf, write_svg};
+use ellipse_io::shared::region_answer;
+use ellipse_io::{write_dxf, write_svg};
 use ellipse_region::{Error, Region};
 
 use super::input::{Files, Input};
@@ -86,8 +87,8 @@ fn write_file(path: &Path, region: &Region, files: &Files) -> Result<(), Failure
     let written = written.map_err(|error| Failure::about(&name, error))?;
     save(path, &bytes)?;
     if let Some(unit) = page
-        .millimetres()
-        .filter(|&unit| Some(unit) != written.millimetres())
+        .mm_per_unit()
+        .filter(|&unit| Some(unit) != written.mm_per_unit())
     {
         note(
             &name,

@@ -56,7 +56,7 @@ pub(super) fn of_root(style: &Style) -> Page {
     };
     if let Some(scale) = scale.filter(|_| !suffix.is_empty()) {
         let pixel = view.is_none().then_some(25.4 / 96.0);
-        page = page.with_millimetres(pixel.unwrap_or(scale * (25.4 / per_inch)));
+        page = page.with_mm_per_unit(pixel.unwrap_or(scale * (25.4 / per_inch)));
     }
     let pixels = |side: f64| side * (96.0 / per_inch);
     let view = view.or_else(|| Some([0.0, 0.0, pixels(sides[0]?), pixels(sides[1]?)]));

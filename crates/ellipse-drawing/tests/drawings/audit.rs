@@ -9,7 +9,7 @@ fn found(body: &str) -> (usize, usize, usize, Vec<[f64; 2]>) {
     let audit = svg(body).audit(1e-4).unwrap();
     let places = audit.crossings().iter().map(|each| each.point());
     let (open, twice) = (audit.open_ends().len(), audit.duplicates().len());
-    (audit.outlines(), open, twice, places.collect())
+    (audit.outline_count(), open, twice, places.collect())
 }
 
 const SQUARE: &str = r#"<rect width="10" height="10"/>"#;
@@ -92,7 +92,10 @@ fn the_default_tolerance_follows_the_part_and_not_where_it_lies() {
     assert_eq!(tolerance(""), 1e-4);
     assert_eq!(tolerance(r#"<circle cx="1e6" r="1"/>"#), 1e-3);
     let far = svg(r#"<path d="M1e9 1e9c0 9 9 9 9 0z"/>"#);
-    assert_eq!(far.audit(far.default_tolerance()).unwrap().outlines(), 1);
+    assert_eq!(
+        far.audit(far.default_tolerance()).unwrap().outline_count(),
+        1
+    );
 }
 
 #[test]

@@ -51,7 +51,7 @@ fn svg_layers_nest_and_visibility_is_inherited() {
 
 #[test]
 fn units_come_from_the_header_or_from_the_width_over_the_view_box() {
-    let unit = |root: &str| read(&format!("<svg {root}/>"), &[]).page().millimetres();
+    let unit = |root: &str| read(&format!("<svg {root}/>"), &[]).page().mm_per_unit();
     assert_eq!(unit(r#"width="21cm" viewBox="0 0 210 297""#), Some(1.0));
     assert_eq!(
         unit(r#"width="50.8mm" height="9in" viewBox="0 0 2 1""#),

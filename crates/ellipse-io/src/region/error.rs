@@ -16,12 +16,14 @@ pub enum RegionError {
     TooDeep,
     /// It has an offset or a Bézier, and no tolerance was given.
     #[error("{field}: offsets and Béziers need a tolerance; pass --tolerance")]
+    #[non_exhaustive]
     NeedsTolerance {
         /// The way to it, such as `region.union[2].path`.
         field: String,
     },
     /// A part of the expression cannot be made.
     #[error("{field}: {error}")]
+    #[non_exhaustive]
     Region {
         /// The way to that part.
         field: String,

@@ -120,14 +120,6 @@ impl RegionQuery {
         Ok(stack.pop().unwrap_or_default())
     }
 
-    /// The regions of the ellipses, loops and paths in the expression, as far as they can be made.
-    pub fn leaves(&self, tolerance: Option<f64>) -> impl Iterator<Item = Region> {
-        let tolerance = tolerance.filter(|&tolerance| tolerance != 0.0);
-        let leaves =
-            (self.steps.iter()).filter(|step| !matches!(step, Step::Combine(..) | Step::Offset(_)));
-        leaves.filter_map(move |step| step.apply(&[], tolerance).ok())
-    }
-
     /// The way to a step's value, such as `region.union[2].path`.
     fn field(&self, position: usize) -> String {
         let mut parts = Vec::from_iter(self.steps[position].key().map(str::to_owned));
@@ -161,6 +153,14 @@ impl RegionQuery {
             out,
         )?)
     }
+}
+
+/// The regions of the ellipses, loops and paths in the expression, as far as they can be made.
+pub fn leaves_of(query: &RegionQuery, tolerance: Option<f64>) -> impl Iterator<Item = Region> {
+    let tolerance = tolerance.filter(|&tolerance| tolerance != 0.0);
+    let leaves =
+        (query.steps.iter()).filter(|step| !matches!(step, Step::Combine(..) | Step::Offset(_)));
+    leaves.filter_map(move |step| step.apply(&[], tolerance).ok())
 }
 
 /// The keys `area`, `perimeter`, `components`, `holes` and `path` as a JSON object, with no line break.

@@ -13,7 +13,8 @@ The classes are immutable, and take int, float, Fraction and Decimal exactly:
 (28.858407, 1)
 """
 
-from ._answers import Clearance, Contact, Intersection, Intersections, Point, Relation
+from . import _native
+from ._answers import Contact, Intersection, Intersections, Point, Relation
 from ._arrays import common_area, distance, intersect, iou, overlapping_pairs, relation
 from ._convert import from_covariance, from_opencv, to_covariance, to_opencv
 from ._curves import Arc, Curve, Ellipse, Line
@@ -21,9 +22,10 @@ from ._ellipsoid import Ellipsoid
 from ._oracle import Report, assert_correct, grade
 from ._region import Edge, Region
 
+__version__ = _native.VERSION
+
 __all__ = [
     "Arc",
-    "Clearance",
     "Contact",
     "Curve",
     "Edge",

@@ -1,5 +1,6 @@
 """What the queries give back."""
 
+from dataclasses import dataclass
 from enum import IntEnum
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -32,11 +33,33 @@ class Relation(IntEnum):
         return self.name.lower()
 
 
-class Point(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class _Place:
+    coordinates: Coordinates
+
+    @property
+    def x(self) -> float:
+        """The first coordinate."""
+        return self.coordinates[0]
+
+    @property
+    def y(self) -> float:
+        """The second coordinate."""
+        return self.coordinates[1]
+
+
+@dataclass(frozen=True, slots=True)
+class Point(_Place):
     """A common point, correctly rounded. Multiplicity 1 is a plain crossing, more a tangency."""
 
-    coordinates: Coordinates
     multiplicity: int
+
+    @property
+    def z(self) -> float:
+        """The third coordinate of a point in space."""
+        if len(self.coordinates) < 3:
+            raise AttributeError("a point of the plane has no z")
+        return self.coordinates[2]
 
 
 class Intersection(NamedTuple):
@@ -57,17 +80,10 @@ class Intersections(NamedTuple):
     """Of shape (..., 4), padded with 0."""
 
 
-class Clearance(NamedTuple):
-    """A distance, within one last place, and a point of each shape that far apart."""
-
-    distance: float
-    nearest: tuple[Coordinates, Coordinates]
-
-
-class Contact(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Contact(_Place):
     """A connected stretch along which two curves stay within a tolerance."""
 
-    coordinates: Coordinates
     kind: str
     """``"crossing"``, ``"touch"`` or ``"coincident"``."""
     gap: float

@@ -39,7 +39,7 @@ def doubles(name: str, values: ArrayLike) -> Doubles:
     if given.dtype.kind not in "iuf":
         raise TypeError(
             f"{name}: expected integers or floats, not {given.dtype}; "
-            "the classes take Fraction and Decimal"
+            "the classes take Fraction and Decimal, and an Ellipse has to_row()"
         )
     result = np.require(given, np.float64, ["C", "A"])
     if given.dtype.itemsize >= 8 and given.dtype != np.float64:

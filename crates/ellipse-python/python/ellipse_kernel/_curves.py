@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable
 from typing import Self
 
-from ._answers import Contact, Coordinates
+from ._answers import Contact, Coordinates, Point
 from ._picture import polylines
-from ._shape import Centred, Number, Shape, Vector, Vectors, operand
+from ._shape import Centred, Number, Shape, Vector, Vectors, operand, operands
 
 
 class Curve(Shape):
@@ -36,6 +36,14 @@ class Curve(Shape):
         """The curvature, positive where the curve turns left."""
         return self._shape.curvature_at(t)
 
+    def tangents_from(self, point: Vector) -> tuple[Point, ...]:
+        """Where the tangent lines through a point touch the curve.
+
+        >>> [touch.coordinates for touch in Ellipse((0, 0), (5, 3)).tangents_from((6.25, 0))]
+        [(4.0, -1.8), (4.0, 1.8)]
+        """
+        return tuple(Point(tuple(at), count) for at, count in self._shape.tangents_from(point))
+
     def contacts(self, other: "Curve | Vector", tolerance: float) -> list[Contact]:
         """Each stretch along which the curve stays within ``tolerance`` of a curve or point.
 
@@ -56,7 +64,7 @@ class Curve(Shape):
         >>> cap.ends
         ((4.0, 3.0), (-4.0, 3.0))
         """
-        return list(map(self._wrap, self._shape.split(list(map(operand, cutters)), tolerance)))
+        return list(map(self._wrap, self._shape.split(operands(cutters), tolerance)))
 
     def _repr_svg_(self) -> str:
         start, end = self.parameter_range
@@ -113,6 +121,12 @@ class Ellipse(Centred, Curve):
     def circle(cls, center: Vector, radius: Number) -> Self:
         """A circle."""
         return cls(center, radius=radius)
+
+    @classmethod
+    def from_row(cls, row: Vector) -> Self:
+        """From ``(cx, cy, a, b, angle)``, as the functions on arrays take it."""
+        cx, cy, a, b, angle = row
+        return cls((cx, cy), (a, b), angle)
 
     @property
     def area(self) -> float:

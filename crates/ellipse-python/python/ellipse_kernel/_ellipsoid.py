@@ -44,6 +44,12 @@ class Ellipsoid(Centred):
         """A sphere."""
         return cls(center, radius=radius)
 
+    @classmethod
+    def from_row(cls, row: Vector) -> Self:
+        """From ``(cx, cy, cz, a, b, c, qw, qx, qy, qz)``, as the functions on arrays take it."""
+        cx, cy, cz, a, b, c, *quaternion = row
+        return cls((cx, cy, cz), (a, b, c), quaternion)
+
     def _repr_svg_(self) -> str:
         """Its outline and its three principal sections, seen from above at a slant."""
         spokes = [

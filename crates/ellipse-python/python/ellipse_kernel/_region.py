@@ -4,14 +4,15 @@ import math
 import os
 import warnings
 from collections.abc import Iterable
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, final
+from typing import TYPE_CHECKING, Any, Literal, final
 
 from . import _geo, _native
 from ._answers import Coordinates, Relation
 from ._curves import Curve, Ellipse
 from ._picture import picture
-from ._shape import Immutable, Number, Shape, Vector, Vectors, operand
+from ._shape import Immutable, Number, Shape, Vector, Vectors, operands
 
 if TYPE_CHECKING:
     import matplotlib.path
@@ -22,7 +23,8 @@ Operation = Literal["union", "intersection", "difference", "xor"]
 _Units = tuple[float | None, bool] | None
 
 
-class Edge(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Edge:
     """A maximal edge of a region, which lies on its left. The ends are correctly rounded."""
 
     kind: str
@@ -55,7 +57,7 @@ class Region(Immutable):
 
     def __new__(cls, boundary: Ellipse | Iterable[Curve] = (), fill: Fill = "evenodd") -> "Region":
         curves = [boundary] if isinstance(boundary, Shape) else boundary
-        return _wrap(_native.Region.from_curves(list(map(operand, curves)), fill))
+        return _wrap(_native.Region.from_curves(operands(curves), fill))
 
     @staticmethod
     def circle(center: Vector, radius: Number) -> "Region":
@@ -75,6 +77,21 @@ class Region(Immutable):
         """
         padded = [[(*v, 0) if len(v) == 2 else v for v in map(tuple, loop)] for loop in loops]
         return _wrap(_native.Region.from_bulges(padded, fill))
+
+    @staticmethod
+    def from_outline(curves: Iterable[Curve], tolerance: float) -> "Region":
+        """What loose curves enclose, even-odd, once ends within ``tolerance`` are joined.
+
+        They may come in any order and direction. What stays open is named in a warning.
+
+        >>> rim = Arc.from_parameter_degrees(Ellipse.circle((0, 0), 2), -60, 60)
+        >>> round(Region.from_outline([rim, Line.segment((1, 1.732), (1, -1.732))], 1e-3).area, 2)
+        2.46
+        """
+        region, notes = _native.Region.from_outline(operands(curves), tolerance)
+        for note in notes:
+            warnings.warn(note, stacklevel=2)
+        return _wrap(region)
 
     @staticmethod
     def from_svg_path(
@@ -113,15 +130,15 @@ class Region(Immutable):
             warnings.warn(f"{path}: {note}", stacklevel=2)
         return _wrap(region, units)
 
-    def write(self, path: str | os.PathLike[str], *, millimetres: float | None = None) -> None:
-        """Write a ``.dxf`` or ``.svg`` file, in the unit that was read or else the one given."""
+    def write(self, path: str | os.PathLike[str], *, mm_per_unit: float | None = None) -> None:
+        """Write a ``.dxf`` or ``.svg`` file, in the unit given or else the one that was read."""
         suffix = Path(path).suffix.lower()
         if suffix not in (".dxf", ".svg"):
             raise ValueError(f"{path}: the name must end in .dxf or .svg")
-        if millimetres is not None and not 0 < millimetres < math.inf:
-            raise ValueError("millimetres must be positive")
+        if mm_per_unit is not None and not 0 < mm_per_unit < math.inf:
+            raise ValueError("mm_per_unit must be positive")
         own, y_down = self._units or (None, False)
-        content = _native.write_region(self._region, (millimetres or own, y_down), suffix == ".dxf")
+        content = _native.write_region(self._region, (mm_per_unit or own, y_down), suffix == ".dxf")
         Path(path).write_bytes(content)
 
     @staticmethod
@@ -132,11 +149,11 @@ class Region(Immutable):
 
         With a tolerance, boundaries that run that near count as one, and slivers go.
         """
-        operands = [region if isinstance(region, Region) else Region(region) for region in regions]
-        units = [region._units for region in operands if region._units]
+        parts = list(map(_as_region, regions))
+        units = [region._units for region in parts if region._units]
         if len({mm for mm, _ in units if mm}) > 1 or len({down for _, down in units}) > 1:
             warnings.warn("the files differ in unit or y direction; read with like=", stacklevel=2)
-        result = _native.Region.combine(operation, [r._region for r in operands], tolerance)
+        result = _native.Region.combine(operation, [r._region for r in parts], tolerance)
         return _wrap(result, units[0] if units else None)
 
     def _with(self, operation: Operation, other: object) -> "Region":
@@ -170,21 +187,27 @@ class Region(Immutable):
     ) -> "Region":
         """All within ``by`` of the region or, if that is negative, all that is deeper inside.
 
-        The new boundary's distance is right to ``tolerance``: by default 1e-6 of the size.
+        The new boundary's distance is right to ``tolerance``: by default 1e-6 of the size, but
+        at least 1e-11 of the largest coordinate.
 
         >>> round(Region.circle((0, 0), 1).offset(1).area / math.pi, 9)
         4.0
         """
-        within = 1e-6 * (self._size() + abs(by)) if tolerance is None else tolerance
-        return _wrap(self._region.offset(by, join, within), self._units)
+        if tolerance is None:
+            reach = max(abs(x) for corner in self.bounding_box or [(0,)] for x in corner)
+            tolerance = max(1e-6 * (self._size() + abs(float(by))), 1e-11 * reach)
+        return _wrap(self._region.offset(by, join, tolerance), self._units)
 
     def transformed(self, rows: Vectors) -> "Region":
-        """The exact affine image. Each row of the matrix is followed by its translation."""
+        """The exact affine image. Each row of the matrix is followed by its translation.
+
+        The last row of a homogeneous matrix may be there too.
+        """
         return _wrap(self._region.transformed([list(row) for row in rows]), self._units)
 
-    def relation(self, other: "Region") -> Relation:
+    def relation(self, other: "Region | Ellipse") -> Relation:
         """How this region (``a``) and the other (``b``) lie."""
-        return Relation(self._region.relation(other._region))
+        return Relation(self._region.relation(_as_region(other)._region))
 
     def locate(self, point: Vector) -> str:
         """``"inside"``, ``"on"`` or ``"outside"``, exactly."""
@@ -219,6 +242,11 @@ class Region(Immutable):
     def hole_count(self) -> int:
         """How many holes the components have."""
         return self._region.counts()[1]
+
+    @property
+    def mm_per_unit(self) -> float | None:
+        """The length of a unit in millimetres, if the region comes from a file that says."""
+        return self._units[0] if self._units else None
 
     def components(self) -> list["Region"]:
         """The connected pieces, each with its holes."""
@@ -290,6 +318,12 @@ class Region(Immutable):
 
 # A pickle names this, and so depends on no private module.
 Region._restore.__module__ = __package__
+
+
+def _as_region(given: Region | Ellipse) -> Region:
+    if not isinstance(given, Region | Ellipse):
+        raise TypeError(f"expected a Region or an Ellipse, not {type(given).__name__}")
+    return given if isinstance(given, Region) else Region(given)
 
 
 def _wrap(region: _native.Region, units: _Units = None) -> Region:

@@ -9,7 +9,7 @@ from typing import Any, ClassVar, NoReturn, Self
 import numpy as np
 
 from . import _native
-from ._answers import Clearance, Coordinates, Intersection, Point, Relation
+from ._answers import Coordinates, Intersection, Point, Relation
 
 Number = int | float | Fraction | Decimal | str | np.integer[Any] | np.floating[Any]
 Vector = Iterable[Number]
@@ -91,7 +91,10 @@ class Shape(Immutable):
         return tuple(map(tuple, self._shape.rows(name)))
 
     def transformed(self, rows: Vectors) -> Self:
-        """The exact affine image. Each row of the matrix is followed by its translation."""
+        """The exact affine image. Each row of the matrix is followed by its translation.
+
+        The last row of a homogeneous matrix may be there too.
+        """
         image: Self = self._wrap(self._shape.transformed([list(row) for row in rows]))
         return image
 
@@ -105,17 +108,17 @@ class Shape(Immutable):
         """``"inside"``, ``"on"`` or ``"outside"``; for an arc or line, ``"on"`` or ``"off"``."""
         return self._shape.locate(operand(point))
 
-    def clearance(self, other: "Shape | Vector") -> Clearance:
-        """The distance to a shape or point, with the nearest points.
+    def distance(self, other: "Shape | Vector") -> float:
+        """The distance to a shape or point, within one last place.
 
         It is between curves, from a point to a curve or surface, and between ellipsoids as solids.
         """
-        distance, (own, others) = self._shape.clearance(operand(other))
-        return Clearance(distance, (tuple(own), tuple(others)))
+        return self._shape.distance(operand(other))[0]
 
-    def distance(self, other: "Shape | Vector") -> float:
-        """The distance of `clearance`."""
-        return self.clearance(other).distance
+    def nearest(self, other: "Shape | Vector") -> tuple[Coordinates, Coordinates]:
+        """A point of this shape and one of the other that are `distance` apart."""
+        own, others = self._shape.distance(operand(other))[1]
+        return tuple(own), tuple(others)
 
     @property
     def bounding_box(self) -> tuple[Coordinates, ...]:
@@ -156,6 +159,15 @@ class Centred(Shape):
 def operand(given: Shape | Vector) -> _native.Shape:
     """A shape, or else a point."""
     return given._shape if isinstance(given, Shape) else _native.Shape({"point": given})
+
+
+def operands(curves: Iterable[Shape]) -> list[_native.Shape]:
+    """Shapes, and nothing else."""
+    listed = list(curves)
+    for curve in listed:
+        if not isinstance(curve, Shape):
+            raise TypeError(f"expected an Ellipse, Arc or Line, not {type(curve).__name__}")
+    return [curve._shape for curve in listed]
 
 
 def _tuples(value: object) -> object:
