@@ -2,7 +2,10 @@
 //!
 //! Away from their ends, the kernel's contacts tell a crossing from a touch. Where a curve ends,
 //! it and the one that carries on form a strand. Two strands cross if they leave a small circle
-//! round the place in turn.
+//! round the place in turn: by Jordan's theorem one then passes the other within the circle. The
+//! points on the circle are exact, and their order is that of their rounded angles. Its radius is
+//! chosen by a rule of thumb, so this test, unlike the contacts, is not proved to find every
+//! crossing, or only those that are deeper than the tolerance.
 
 use std::collections::{HashMap, HashSet};
 
@@ -45,6 +48,8 @@ struct Search<'a> {
     curves: &'a [Curve],
     ends: Vec<Vec<Vector>>,
     duplicates: HashSet<[usize; 2]>,
+    /// Where each pair crosses away from its ends.
+    crossed: HashMap<[usize; 2], Vec<Vector>>,
     tolerance: f64,
     /// Points this close are one place.
     reach: f64,
@@ -71,6 +76,7 @@ pub(crate) fn find(
         duplicates: (chains.duplicates().iter())
             .map(|twice| sorted(twice.curves()))
             .collect(),
+        crossed: HashMap::new(),
         tolerance,
         reach: (2.0 * tolerance).max(4.0 * f64::EPSILON * largest),
         places: Vec::new(),
@@ -124,6 +130,10 @@ impl Search<'_> {
             for contact in first.contacts(second, self.tolerance)? {
                 let is_crossed = contact.kind() == ContactKind::Crossing;
                 self.add(contact.coordinates(), pair, is_crossed);
+                if is_crossed {
+                    let known = self.crossed.entry(pair).or_default();
+                    known.push(contact.coordinates());
+                }
             }
             // Along a tangent, a contact's place may be far from the end that it holds.
             for (own, other) in [(a, second), (b, first)] {
@@ -198,6 +208,15 @@ impl Search<'_> {
         let shortest = boxes.fold(f64::INFINITY, |least, [p, q]| least.min(distance(p, q)));
         // Curves that are tangent part by more than the tolerance only after its square root.
         let widest = (8.0 * (self.reach * shortest).sqrt()).min(shortest / 2.0);
+        // A crossing nearby has a place of its own, and stays outside.
+        let [first, second] = strands;
+        let widest = (first.iter())
+            .flat_map(|&a| second.iter().map(move |&b| [a.min(b), a.max(b)]))
+            .filter_map(|pair| self.crossed.get(&pair))
+            .flatten()
+            .fold(widest, |least, &other| {
+                least.min(distance(other, center) / 2.0)
+            });
         let exits = |radius: f64| {
             let circle = Curve::from(Ellipse::circle(center, radius).ok()?);
             let mut exits = Vec::new();
@@ -214,9 +233,9 @@ impl Search<'_> {
             exits.sort_by(|a, b| a.0.total_cmp(&b.0));
             <[_; 4]>::try_from(exits).ok()
         };
-        let four = [1.0, 0.25, 0.0625]
-            .into_iter()
-            .find_map(|part| exits(part * widest));
+        // A strand that ends inside the circle, or comes back to it, needs a smaller one.
+        let smaller = |radius: &f64| Some(radius / 4.0).filter(|&r| self.reach < r && r < *radius);
+        let four = std::iter::successors(Some(widest), smaller).find_map(exits);
         four.is_some_and(|exits| exits.windows(2).all(|pair| pair[0].1 != pair[1].1))
     }
 }

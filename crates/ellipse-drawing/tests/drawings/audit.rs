@@ -72,6 +72,23 @@ fn a_crossing_counts_once_at_a_vertex_or_among_many_curves() {
 }
 
 #[test]
+fn a_vertex_is_judged_apart_from_the_ends_and_crossings_near_it() {
+    // The line ends ten tolerances after the vertex on it.
+    let near_an_end = found(r#"<path d="M-9 0H.001"/><path d="M-1 9L0 0L-1-9"/>"#);
+    assert_eq!(near_an_end.3, [[0.0, 0.0]]);
+
+    // The vertex only touches. Its arc, about (0.05, −2), rises and then crosses at x = 0.1.
+    let radius = 0.05_f64.hypot(2.0);
+    let hump =
+        format!(r#"<path d="M-9 0H9"/><path d="M-9 9L0 0A{radius} {radius} 0 0 0 2.05-1.95"/>"#);
+    let places = found(&hump).3;
+    assert!(
+        places.len() == 1 && (places[0][0] - 0.1).abs() < 1e-9,
+        "{places:?}"
+    );
+}
+
+#[test]
 fn a_duplicate_is_only_that() {
     for (other, count) in [
         (r#"<line x1="10" x2="0"/>"#, 1),
