@@ -21,7 +21,7 @@ pub struct Diameters<const N: usize, T = Rational> {
 }
 
 impl<const N: usize> Diameters<N> {
-    /// The equation: by Cramer's rule it is Σ (cofactorsᵢ · (p − center))² / squares[i] = det² / norm.
+    /// The equation: by Cramer's rule it is Σ (cofactorsᵢ · (p − center))² / squaresᵢ = det² / norm.
     pub fn quadric(&self) -> Quadric<N> {
         let cleared = self
             .directions
