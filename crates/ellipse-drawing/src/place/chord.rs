@@ -18,7 +18,7 @@ use super::figure::{
 };
 use super::oval::{Oval, Size, Span};
 use super::transform::{Transform, View};
-use super::vector::{Vector, combine, direction_degrees, dot, turn};
+use super::vector::{Vector, combine, direction_degrees, dot};
 
 /// An arc that runs counter-clockwise from its first end to its second.
 pub(crate) struct ChordArc {
@@ -140,15 +140,7 @@ impl ChordArc {
             return Ok(Shape::ArcByEnds(form).map(plain));
         }
         let circular = self.across.is_none() && scale.is_some();
-        if !circular && turn(rounded_half(ends), across).is_le() {
-            // The ellipse is thinner than the rounding of its ends.
-            return segment(ends);
-        }
-        Ok(in_frame(
-            ends,
-            (!circular).then_some(across),
-            self.cotangent,
-        ))
+        in_frame(ends, (!circular).then_some(across), self.cotangent)
     }
 
     /// The form of the file between the placed `ends`, for a transform that keeps angles.
@@ -197,7 +189,7 @@ fn rounded_half([start, end]: [Vector; 2]) -> Vector {
 }
 
 /// The arc about m + k w, without rounding. The radius −h − k w is conjugate to k h − w.
-fn in_frame(ends: [Vector; 2], across: Option<Vector>, cotangent: f64) -> Shape {
+fn in_frame(ends: [Vector; 2], across: Option<Vector>, cotangent: f64) -> Result<Shape, Skip> {
     let mirrored = |w: Vector| w.map(f64::abs) == rounded_half(ends).map(f64::abs);
     let (exact_ends, [k, _]) = (ends.map(exactly), exactly([cotangent, 0.0]));
     let h = half_chord(&exact_ends);
@@ -207,7 +199,20 @@ fn in_frame(ends: [Vector; 2], across: Option<Vector>, cotangent: f64) -> Shape 
         Some(w) if mirrored(w) => [0, 1].map(|i| if w[i] < 0.0 { -h[i].abs() } else { h[i].abs() }),
         Some(w) => exactly(w),
     };
+    if &h[0] * &w[1] <= &h[1] * &w[0] {
+        // The ellipse is thinner than the rounding of its ends.
+        return segment(ends);
+    }
     let center = [0, 1].map(|i| &exact_ends[0][i] + &h[i] + &k * &w[i]);
     let conjugate = across.map(|_| |_: &Exact| [0, 1].map(|i| &k * &h[i] - &w[i]));
-    arc_about(center, &exact_ends, conjugate)
+    Ok(arc_about(center, &exact_ends, conjugate))
+}
+
+#[test]
+fn an_ellipse_is_flat_if_it_is_so_on_the_exact_chord() {
+    // The chord is along (3, 5), and its rounding is not.
+    let start = [3.0, 5.0].map(|x| -0.375 * f64::EPSILON * x);
+    let (ends, across) = ([start, [3.0, 5.0]], [3.0, 5.0]);
+    assert!(super::vector::turn(rounded_half(ends), across).is_gt());
+    assert_eq!(in_frame(ends, Some(across), 0.5), segment(ends));
 }
