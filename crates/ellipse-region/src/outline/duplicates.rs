@@ -1,6 +1,6 @@
 //! Stretches that are drawn more than once.
 
-use std::collections::HashMap;
+use std::ops::Range;
 
 use kurbo::Vec2;
 
@@ -45,6 +45,35 @@ pub(super) fn sort_out(pieces: &[Piece], tolerance: f64) -> Sorted {
     let mut order: Vec<_> = (0..pieces.len()).filter(has_company).collect();
     order.sort_unstable_by(|&i, &j| longest_first(i, j));
 
+    let stops = |i: usize, j: usize| {
+        let [long, short] = if longest_first(i, j).is_lt() {
+            [i, j]
+        } else {
+            [j, i]
+        };
+        let (span, reach) = (&pieces[short].span, reach(short));
+        let ranges = shared(span, &pieces[long].span, reach).into_iter();
+        ranges.flatten().map(|s| span.at(s))
+    };
+    // A whole or nearly whole curve is two pieces. Near the seam between them, a tangent curve seems to
+    // share a stretch that stops at the seam. A true one stops at a curve's end, or carries on between
+    // other pieces of the two curves.
+    let may_stop = |pair: [usize; 2], stop: Vec2| {
+        let is_near = |point: &Vec2| (*point - stop).hypot() <= 2.0 * tolerance;
+        let [own, other] = pair.map(|i| siblings(pieces, i));
+        let is_end = |curve: &Range<usize>| {
+            let ends = pieces[curve.clone()]
+                .iter()
+                .flat_map(|x| [x.span.from, x.span.to]);
+            let count = ends.filter(is_near).count();
+            count == 1 || (count > 1 && curve.len() == 1)
+        };
+        let mut pairs = own.clone().flat_map(|i| other.clone().map(move |j| [i, j]));
+        is_end(&own)
+            || is_end(&other)
+            || pairs.any(|[i, j]| [i, j] != pair && stops(i, j).any(|point| is_near(&point)))
+    };
+
     let mut covers: Vec<Vec<Cover>> = vec![Vec::new(); pieces.len()];
     let mut near = Vec::new();
     for long in order {
@@ -59,12 +88,12 @@ pub(super) fn sort_out(pieces: &[Piece], tolerance: f64) -> Sorted {
         near.sort_unstable();
         near.dedup();
         for short in near.drain(..) {
-            let ranges = shared(&pieces[short].span, &span, reach(short));
+            let own = &pieces[short].span;
+            let mut ranges = shared(own, &span, reach(short));
+            ranges.retain(|range| range.iter().all(|&s| may_stop([short, long], own.at(s))));
             covers[short].extend(ranges.into_iter().map(|range| Cover { range, by: curve }));
         }
     }
-
-    drop_tangencies(pieces, &mut covers, tolerance);
 
     let (mut kept, mut spare) = (Vec::with_capacity(pieces.len()), Vec::new());
     for (i, piece) in pieces.iter().enumerate() {
@@ -96,42 +125,10 @@ fn shared(short: &Span, long: &Span, reach: f64) -> Vec<[f64; 2]> {
     ranges.filter(is_shared).collect()
 }
 
-/// A whole or nearly whole curve is two pieces. Near the seam between them, a tangent curve seems to
-/// share a stretch that stops at the seam. A true one carries on there, or stops at a curve's end.
-fn drop_tangencies(pieces: &[Piece], covers: &mut [Vec<Cover>], tolerance: f64) {
-    let ends = |i: usize, cover: &Cover| cover.range.map(|s| pieces[i].span.at(s));
-    let pair =
-        |i: usize, cover: &Cover| [cover.by.min(pieces[i].curve), cover.by.max(pieces[i].curve)];
-    let mut stops = HashMap::<_, Vec<_>>::new();
-    for (i, covers) in covers.iter().enumerate() {
-        for cover in covers {
-            stops
-                .entry(pair(i, cover))
-                .or_default()
-                .extend(ends(i, cover));
-        }
-    }
-    // The pieces are in the order of their curves. A seam is the end of two.
-    let ends_of = |curve: usize| {
-        let own = &pieces[pieces.partition_point(|piece| piece.curve < curve)..];
-        let own = own.iter().take_while(move |piece| piece.curve == curve);
-        own.flat_map(|piece| [piece.span.from, piece.span.to])
-    };
-    for (i, covers) in covers.iter_mut().enumerate() {
-        covers.retain(|cover| {
-            ends(i, cover).into_iter().all(|end| {
-                let is_near = |point: &Vec2| (*point - end).hypot() <= 2.0 * tolerance;
-                let counts = pair(i, cover).map(|curve| ends_of(curve).filter(is_near).count());
-                let carries_on = stops[&pair(i, cover)]
-                    .iter()
-                    .copied()
-                    .filter(is_near)
-                    .count()
-                    > 1;
-                counts.contains(&1) || carries_on
-            })
-        });
-    }
+/// The pieces of the same curve as one. All are in the order of their curves.
+fn siblings(pieces: &[Piece], piece: usize) -> Range<usize> {
+    let curve = pieces[piece].curve;
+    pieces.partition_point(|x| x.curve < curve)..pieces.partition_point(|x| x.curve <= curve)
 }
 
 /// The span's ranges in order, each with whether it is covered. What is left bare for no more than

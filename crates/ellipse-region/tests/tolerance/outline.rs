@@ -105,6 +105,19 @@ fn what_is_drawn_twice_counts_once() {
 }
 
 #[test]
+fn a_copy_counts_once_beside_an_arc_that_ends_at_its_seams() {
+    let circle = Curve::from(Ellipse::circle([0.0, 0.0], 1.0).unwrap());
+    for [from, to] in [[[1.0, 0.0], [-1.0, 0.0]], [[-1.0, 0.0], [1.0, 0.0]]] {
+        let half = Curve::from(Arc::from_bulge(from, to, 1.0).unwrap());
+        let drawn = outline(&[vec![half, circle.clone(), circle.clone()]]);
+        let pairs: Vec<_> = drawn.duplicates().iter().map(|x| x.curves()).collect();
+        assert_eq!(pairs, [[0, 1], [0, 2], [1, 2]]);
+        assert_eq!((drawn.loops().len(), drawn.open_chains().len()), (1, 0));
+        assert_near(drawn.to_region().unwrap().area(), PI, 1e-12);
+    }
+}
+
+#[test]
 fn parts_may_share_sides() {
     let grid: Vec<_> = (0..9)
         .map(|i| square([i % 3, i / 3].map(f64::from), 1.0))
