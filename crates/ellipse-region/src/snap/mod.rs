@@ -11,6 +11,9 @@ use kurbo::Vec2;
 use crate::span::{Span, Tree, add_loop, bits, finest, magnitude};
 use crate::{Error, Fill, Path, Region};
 
+/// If more vertices merge into one, each edge there would find them all, so they leave the tree.
+const CROWD: usize = 16;
+
 /// A loop of an operand.
 struct Ring {
     operand: usize,
@@ -85,6 +88,7 @@ pub(crate) fn snapped(operands: &[&Region], tolerance: f64) -> Result<Vec<Option
 /// The starts of the spans, and the places of tangency.
 struct Vertices {
     points: Vec<Vec2>,
+    /// Of those that remain, and perhaps of a few more beside each.
     tree: Tree<2>,
     /// The vertex that each is merged with. Those that remain are more than the tolerance apart.
     leaders: Vec<usize>,
@@ -103,8 +107,14 @@ impl Vertices {
             .collect();
         all.sort_unstable_by_key(|&(i, point)| (i >= spans.len(), bits(point)));
         let points: Vec<_> = all.iter().map(|&(_, point)| point).collect();
-        let tree = Tree::of_points(points.iter().copied().enumerate());
+        let mut tree = Tree::of_points(points.iter().copied().enumerate());
         let leaders = tree.leaders(&points, tolerance);
+        let mut sizes = vec![0; points.len()];
+        leaders.iter().for_each(|&leader| sizes[leader] += 1);
+        if sizes.iter().any(|&size| size > CROWD) {
+            let all = points.iter().copied().enumerate();
+            tree = Tree::of_points(all.filter(|&(i, _)| leaders[i] == i));
+        }
         let mut starts = vec![0; spans.len()];
         for (&(span, _), &leader) in all[..spans.len()].iter().zip(&leaders) {
             starts[span] = leader;

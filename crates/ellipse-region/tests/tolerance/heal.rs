@@ -119,6 +119,20 @@ fn slivers_go_by_their_width() {
 }
 
 #[test]
+fn many_blades_that_miss_one_hub_unite() {
+    let rim = |i: i32| (f64::from(i % 200) * PI / 100.0).sin_cos();
+    let blade = |i: i32| {
+        let ((y, x), (v, u)) = (rim(i), rim(i + 1));
+        let vertices = [[1e-10 * y, 1e-10 * u, 0.2], [x, y, 0.0], [u, v, -0.2]];
+        Region::from_bulges([vertices], Fill::NonZero).unwrap()
+    };
+    let blades: Vec<_> = (0..200).map(blade).collect();
+    let wheel = Region::combine_within(Union, &blades, 1e-9).unwrap();
+    let corners: Vec<_> = (0..200).map(rim).map(|(y, x)| [x, y]).collect();
+    assert_eq!(wheel, Region::polygon(&corners).unwrap());
+}
+
+#[test]
 fn beziers_in_path_data_are_fitted() {
     // A parabola takes two thirds of its box.
     let arch = Region::from_svg_path_within("M0 0Q1 2 2 0T4 0Z", Fill::NonZero, 1e-6).unwrap();
