@@ -44,17 +44,19 @@ pub(crate) enum Carrier {
     General(Arc<General>),
 }
 
+/// The fields that are read most come first, to share a line of the cache.
 #[derive(Debug)]
+#[repr(C)]
 pub(crate) struct General {
     pub kind: EdgeKind,
     /// A point on the curve or at its centre, so that the equation does not cancel.
     pub origin: [f64; 2],
-    /// About the origin.
-    pub equation: Equation<Ball>,
-    /// Bounds on y over an ellipse. They may be infinite.
+    /// Bounds on the rounded y over an ellipse. They may be infinite.
     pub heights: [f64; 2],
     given: Given,
     exact: OnceLock<Box<Equation<Integer>>>,
+    /// About the origin.
+    pub equation: Equation<Ball>,
 }
 
 #[derive(Debug)]
@@ -87,7 +89,9 @@ impl Carrier {
             normal: [Ball::ZERO; 2],
             value: -Ball::exact(radius).squared(),
         };
-        Self::of_circle(center, equation, Given::Radius(radius))
+        // Rounding is monotone.
+        let heights = [center[1] - radius, center[1] + radius];
+        Self::of_circle(center, equation, heights, Given::Radius(radius))
     }
 
     /// The ends differ, the bulge is not 0, and all is finite.
@@ -98,16 +102,22 @@ impl Carrier {
             #[inline(always)]
             || {
                 let chord = [Ball::sum(end[0], -origin[0]), Ball::sum(end[1], -origin[1])];
-                Some(Equation::bulge(&chord, bulge.into(), Ball::ONE))
+                // A multiple that overflows comes with a square that does, which leaves all unknown.
+                let lean = Ball::ONE - Ball::exact(bulge).squared();
+                Some(Equation::bulge(
+                    &chord,
+                    [(2.0 * bulge).into(), (4.0 * bulge).into(), lean],
+                ))
             },
         );
         let unknown = || Equation::line(&[Ball::ZERO; 2]).map(|_| Ball::UNKNOWN);
+        let equation = equation.unwrap_or_else(unknown);
         let given = Given::Bulge {
             end,
             bulge,
             ellipse: OnceLock::new(),
         };
-        Self::of_circle(origin, equation.unwrap_or_else(unknown), given)
+        Self::of_circle(origin, equation, heights(origin[1], &equation, true), given)
     }
 
     /// Whether both are circles that were given with the same centre.
@@ -147,11 +157,17 @@ impl Carrier {
         Ok(Self::of_exact(kind, ellipse.center()?, exact, given))
     }
 
-    fn of_circle(origin: [f64; 2], equation: Equation<Ball>, given: Given) -> Self {
+    #[inline(always)]
+    fn of_circle(
+        origin: [f64; 2],
+        equation: Equation<Ball>,
+        heights: [f64; 2],
+        given: Given,
+    ) -> Self {
         Self::General(Arc::new(General {
             kind: EdgeKind::Circular,
             origin,
-            heights: heights(origin[1], &equation),
+            heights,
             equation,
             given,
             exact: OnceLock::new(),
@@ -174,7 +190,7 @@ impl Carrier {
         Self::General(Arc::new(General {
             kind,
             origin,
-            heights: heights(origin[1], &equation),
+            heights: heights(origin[1], &equation, kind == EdgeKind::Circular),
             equation,
             given,
             exact: OnceLock::from(Box::new(exact)),
@@ -194,6 +210,15 @@ impl Carrier {
         match self {
             Self::Through([first, _]) => *first,
             Self::General(general) => general.origin,
+        }
+    }
+
+    /// The count that a clone raises.
+    #[inline]
+    pub fn sharers(&self) -> usize {
+        match self {
+            Self::Through(_) => 1,
+            Self::General(general) => Arc::strong_count(general),
         }
     }
 

@@ -69,14 +69,11 @@ impl<T: Ring> Equation<T> {
         }
     }
 
-    /// The circle of the arc from the point along `chord` with the bulge `n / m`, where n, m > 0.
-    /// Its centre is at `(chord + k left(chord)) / 2` for k = (m² − n²) / 2nm.
+    /// The circle of the arc from the point along `chord` with the bulge b > 0, given a positive multiple
+    /// of [2b, 4b, 1 − b²]. Its centre is at `(chord + k left(chord)) / 2` for k = (1 − b²) / 2b.
     #[inline(always)]
-    pub fn bulge(chord: &[T; 2], n: T, m: T) -> Self {
-        let product = n.clone() * m.clone();
-        let (twice, lean) = (product.clone() + product, m.clone() * m - n.clone() * n);
+    pub fn bulge(chord: &[T; 2], [twice, square, lean]: [T; 3]) -> Self {
         let [x, y] = chord.clone();
-        let square = twice.clone() + twice.clone();
         Self {
             square: [square.clone(), T::whole(0), square],
             normal: [

@@ -18,9 +18,9 @@ pub(super) fn circle([x, y]: [f64; 2], radius: f64) -> Equation<Integer> {
 /// Of the counter-clockwise arc between two points.
 pub(super) fn bulge(ends: [[f64; 2]; 2], bulge: f64) -> Equation<Integer> {
     let [bulge] = exactly(&[bulge]);
-    let (n, m) = (bulge.numerator().clone(), bulge.denominator().clone());
+    let (n, m) = (bulge.numerator(), bulge.denominator());
     through(&ends.each_ref().map(exactly), |chord| {
-        Equation::bulge(chord, n, m)
+        Equation::bulge(chord, [n * m * 2, n * m * 4, m * m - n * n])
     })
 }
 

@@ -15,15 +15,21 @@ type Enclosures = ArrayVec<[Ball; 2], 2>;
 /// The common points, tangencies included, of two curves that are not both lines; none if they are one
 /// curve. Points in `known`, which are on both, may be left out.
 pub(crate) fn common_points(carriers: [&Carrier; 2], known: &[[f64; 2]]) -> Points {
+    filtered_points(carriers, known).unwrap_or_else(|| exactly(carriers))
+}
+
+/// [`common_points`] of any two curves, or `None` if that takes more than a filter.
+#[inline(always)]
+pub(crate) fn filtered_points(carriers: [&Carrier; 2], known: &[[f64; 2]]) -> Option<Points> {
     use EdgeKind::{Circular, Segment};
     let [a, b] = carriers;
-    let filtered = match (a.kind(), b.kind()) {
+    match (a.kind(), b.kind()) {
         _ if a.is_known_as(b) => Some(Points::new()),
+        (Segment, Segment) => Some(Points::from_iter([filtered_crossing(carriers)?])),
         (Segment, _) => by_secant([b, a], known),
         (_, Segment) | (Circular, Circular) => by_secant([a, b], known),
         _ => by_kernel(carriers),
-    };
-    filtered.unwrap_or_else(|| exactly(carriers))
+    }
 }
 
 /// Whether two circles that were given by their radii certainly have no common point, as is so of most
@@ -49,6 +55,10 @@ pub(crate) fn are_clear_discs(carriers: [&Carrier; 2]) -> bool {
 
 /// The common point of two lines; none if they are parallel.
 pub(crate) fn crossing_of_lines(carriers: [&Carrier; 2]) -> Option<Vertex> {
+    filtered_crossing(carriers).or_else(|| exactly(carriers).pop())
+}
+
+fn filtered_crossing(carriers: [&Carrier; 2]) -> Option<Vertex> {
     if let [Carrier::Through(a), Carrier::Through(b)] = carriers {
         for [upright, level] in [[a, b], [b, a]] {
             if upright[0][0] == upright[1][0] && level[0][1] == level[1][1] {
@@ -65,10 +75,7 @@ pub(crate) fn crossing_of_lines(carriers: [&Carrier; 2]) -> Option<Vertex> {
             placed([x / weight + origin[0], y / weight + origin[1]], carriers)
         },
     );
-    match filtered {
-        Some((at, fine)) => Some(Vertex::common(at, fine, carriers)),
-        None => exactly(carriers).pop(),
-    }
+    filtered.map(|(at, fine)| Vertex::common(at, fine, carriers))
 }
 
 /// The common points of any two curves that round to `at`, by x and then y.
@@ -175,19 +182,29 @@ fn along_axis(
     through: [f64; 2],
     is_common: bool,
 ) -> Option<Enclosures> {
-    let mut base = through;
-    if !is_common {
-        base[axis] = conic.origin()[axis];
-    }
-    let (equation, mut points) = (about::<Ball>(conic, base), Enclosures::new());
-    for root in roots(
+    let (mut base, mut points) = (through, Enclosures::new());
+    let quadratic = if is_common {
+        let equation = about::<Ball>(conic, base);
         [
             equation.square[2 * axis],
             equation.normal[axis],
             equation.value,
-        ],
-        is_common,
-    )? {
+        ]
+    } else {
+        base[axis] = conic.origin()[axis];
+        let (equation, other) = (conic.equation::<Ball>(), 1 - axis);
+        let (step, pull) = (
+            Ball::sum(base[other], -conic.origin()[other]),
+            equation.normal[other],
+        );
+        let slope = match conic.kind() {
+            EdgeKind::Circular => equation.normal[axis],
+            _ => equation.square[1] * step + equation.normal[axis],
+        };
+        let value = (equation.square[2 * other] * step + (pull + pull)) * step + equation.value;
+        [equation.square[2 * axis], slope, value]
+    };
+    for root in roots(quadratic, is_common)? {
         let mut point = [base[0].into(), base[1].into()];
         point[axis] = root + base[axis];
         points.push(point);

@@ -27,9 +27,9 @@ pub use carrier::EdgeKind;
 pub(crate) use equation::cross;
 #[cfg(feature = "serde")]
 pub(crate) use meet::points_that_round_to;
-pub(crate) use meet::{are_clear_discs, common_points, crossing_of_lines};
+pub(crate) use meet::{are_clear_discs, common_points, crossing_of_lines, filtered_points};
 pub use piece::Source;
-pub(crate) use piece::{Bend, Piece};
+pub(crate) use piece::{Bend, Extent, Piece};
 pub(crate) use stroke::Stroke;
 pub(crate) use track::Track;
 pub(crate) use vertex::{Heading, Vertex};

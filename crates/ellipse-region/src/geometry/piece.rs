@@ -126,6 +126,12 @@ impl Piece {
         self.is_forward == (self.bend == Bend::Lower)
     }
 
+    /// Whether the sweep meets a point strictly between the ends.
+    #[inline]
+    pub fn spans(&self, point: &Vertex) -> bool {
+        self.ends[0].order(point).is_lt() && point.order(&self.ends[1]).is_lt()
+    }
+
     /// Positive if a point, which the sweep meets between the ends, is above the piece.
     pub fn side(&self, point: &Vertex) -> Sign {
         let (carriers, above) = ([&self.carrier; 2], self.bend.above());
@@ -171,6 +177,25 @@ impl Piece {
             turn => turn,
         };
         Sign::Zero.cmp(&is_other_above)
+    }
+
+    /// Positive if `other` crosses to the left of this piece at a common point, each going the way of its
+    /// loop; `None` if they may be tangent.
+    #[inline]
+    pub fn turn_to(&self, other: &Self, point: &Vertex) -> Option<Sign> {
+        let turn = Turn.filtered::<Rough>([&self.carrier, &other.carrier], point)?;
+        let turn = turn * self.bend.above() * other.bend.above();
+        Some(if self.is_forward == other.is_forward {
+            turn
+        } else {
+            -turn
+        })
+    }
+
+    /// If so, the gap up to a piece above closes on the way only if it is negative at an end.
+    #[inline]
+    pub fn has_concave_gap_to(&self, upper: &Self) -> bool {
+        self.bend <= Bend::Straight && upper.bend >= Bend::Straight
     }
 
     /// Whether two pieces through a point are on one curve.
@@ -238,6 +263,40 @@ impl Piece {
         };
         (half(lower) == after && half(1 - lower) == -after)
             .then(|| Vertex::extreme(&self.carrier, heading, is_last))
+    }
+}
+
+/// Bounds on a piece: on its places along the sweep, and on its rounded y.
+#[derive(Clone, Copy)]
+pub(crate) struct Extent {
+    pub places: [f64; 2],
+    pub heights: [f64; 2],
+}
+
+impl Extent {
+    #[inline]
+    pub fn of(piece: &Piece) -> Self {
+        let ((first, before), (last, after)) = (piece.ends[0].place(), piece.ends[1].place());
+        Self {
+            places: [first - before, last + after],
+            heights: piece.heights(),
+        }
+    }
+
+    pub fn joined(self, other: Self) -> Self {
+        let hull = |a: [f64; 2], b: [f64; 2]| [a[0].min(b[0]), a[1].max(b[1])];
+        Self {
+            places: hull(self.places, other.places),
+            heights: hull(self.heights, other.heights),
+        }
+    }
+
+    /// Whether the pieces certainly have no common point. A place that overflows has an infinite error,
+    /// so its bound is infinite or NaN, and parts nothing.
+    #[inline]
+    pub fn is_apart(&self, other: &Self) -> bool {
+        let are_apart = |a: [f64; 2], b: [f64; 2]| (a[1] < b[0]) | (b[1] < a[0]);
+        are_apart(self.places, other.places) | are_apart(self.heights, other.heights)
     }
 }
 

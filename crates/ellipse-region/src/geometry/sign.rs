@@ -187,8 +187,8 @@ impl Formula for Lift {
     }
 
     fn is_known_zero(self, a: &Carrier, point: &Vertex) -> bool {
-        matches!(&point.origin, super::vertex::Origin::Extreme(own, heading, _)
-            if *heading == self.0 && (point.is_known_on(a) || a.is_known_concentric(own)))
+        matches!(&point.origin, super::vertex::Origin::Extreme(own, pole)
+            if pole.heading() == self.0 && (point.is_known_on(a) || a.is_known_concentric(own)))
     }
 }
 

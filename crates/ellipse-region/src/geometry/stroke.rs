@@ -17,13 +17,14 @@ pub(crate) struct Stroke<'a> {
 }
 
 impl<'a> Stroke<'a> {
+    #[inline]
     pub fn new(pieces: &'a mut Vec<Piece>, source: Source) -> Self {
         Self { pieces, source }
     }
 
     /// Nothing if the ends are one point. The `line` through them, in either direction, is needed
     /// only if they may be irrational.
-    #[inline]
+    #[inline(always)]
     pub fn segment(mut self, [from, to]: [Vertex; 2], line: Option<&Line>) -> Result<(), Error> {
         let order = from.order(&to);
         if order.is_eq() {
@@ -44,6 +45,7 @@ impl<'a> Stroke<'a> {
     }
 
     /// The whole ellipse if the ends are one point.
+    #[inline]
     pub fn arc(
         mut self,
         carrier: Carrier,
@@ -91,7 +93,7 @@ impl<'a> Stroke<'a> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, carrier: Carrier, [from, to]: [Vertex; 2], bend: Bend, is_forward: bool) {
         self.pieces.push(Piece {
             carrier,

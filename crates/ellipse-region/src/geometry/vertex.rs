@@ -45,6 +45,45 @@ impl Heading {
     }
 }
 
+/// The first or last point of an ellipse in a heading. It fills a word, since vertices are copied all
+/// the time, and a copy of what was just written in bytes stalls the processor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u64)]
+pub(super) enum Pole {
+    First,
+    Last,
+    Left,
+    Right,
+    Bottom,
+    Top,
+}
+
+impl Pole {
+    #[inline]
+    fn new(heading: Heading, is_last: bool) -> Self {
+        let poles = match heading {
+            Heading::Sweep => [Self::First, Self::Last],
+            Heading::X => [Self::Left, Self::Right],
+            Heading::Y => [Self::Bottom, Self::Top],
+        };
+        poles[usize::from(is_last)]
+    }
+
+    #[inline]
+    pub fn heading(self) -> Heading {
+        match self {
+            Self::First | Self::Last => Heading::Sweep,
+            Self::Left | Self::Right => Heading::X,
+            Self::Bottom | Self::Top => Heading::Y,
+        }
+    }
+
+    #[inline]
+    fn is_last(self) -> bool {
+        matches!(self, Self::Last | Self::Right | Self::Top)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Vertex {
     /// Correctly rounded. Only a common point of whole curves may be infinite.
@@ -56,8 +95,7 @@ pub(crate) struct Vertex {
 pub(super) enum Origin {
     /// It is its doubles.
     Given,
-    /// The last (`true`) or first point of an ellipse in a heading.
-    Extreme(Arc<General>, Heading, bool),
+    Extreme(Arc<General>, Pole),
     Derived(Arc<Derived>),
 }
 
@@ -151,13 +189,24 @@ impl Vertex {
         let Carrier::General(general) = ellipse else {
             unreachable!("a line has no extreme point");
         };
-        let fine = fine_extreme(general, heading, is_last);
+        let pole = Pole::new(heading, is_last);
+        let fine = fine_extreme(general, pole);
         let at = match (fine[0].rounded(), fine[1].rounded()) {
             (Some(x), Some(y)) => [x, y],
-            _ => return Self::of_exact(exact_extreme(general, heading, is_last)),
+            _ => return Self::of_exact(exact_extreme(general, pole)),
         };
-        let origin = Origin::Extreme(general.clone(), heading, is_last);
+        let origin = Origin::Extreme(general.clone(), pole);
         Self { at, origin }
+    }
+
+    /// The count that a clone raises.
+    #[inline]
+    pub fn sharers(&self) -> usize {
+        match &self.origin {
+            Origin::Given => 1,
+            Origin::Extreme(ellipse, _) => Arc::strong_count(ellipse),
+            Origin::Derived(derived) => Arc::strong_count(derived),
+        }
     }
 
     /// The point itself, if it is known to be a pair of doubles.
@@ -170,7 +219,7 @@ impl Vertex {
     pub(super) fn fine(&self) -> [Ball; 2] {
         match &self.origin {
             Origin::Given => [self.at[0].into(), self.at[1].into()],
-            Origin::Extreme(ellipse, heading, is_last) => fine_extreme(ellipse, *heading, *is_last),
+            Origin::Extreme(ellipse, pole) => fine_extreme(ellipse, *pole),
             Origin::Derived(derived) => derived.fine,
         }
     }
@@ -178,9 +227,7 @@ impl Vertex {
     pub(super) fn exact(&self) -> Cow<'_, Exact> {
         match &self.origin {
             Origin::Given => Cow::Owned(Exact::of_doubles(&self.at)),
-            Origin::Extreme(ellipse, heading, is_last) => {
-                Cow::Owned(exact_extreme(ellipse, *heading, *is_last))
-            }
+            Origin::Extreme(ellipse, pole) => Cow::Owned(exact_extreme(ellipse, *pole)),
             Origin::Derived(derived) => Cow::Borrowed(derived.exact.get_or_init(|| {
                 let carriers = derived.carriers.iter();
                 let points = carriers.flat_map(|[a, b]| exact_common_points([a, b]));
@@ -213,9 +260,7 @@ impl Vertex {
             && match (&self.origin, &other.origin) {
                 (Origin::Given, Origin::Given) => true,
                 (Origin::Derived(a), Origin::Derived(b)) => Arc::ptr_eq(a, b),
-                (Origin::Extreme(a, h, i), Origin::Extreme(b, k, j)) => {
-                    (h, i) == (k, j) && a.is_known_as(b)
-                }
+                (Origin::Extreme(a, p), Origin::Extreme(b, q)) => p == q && a.is_known_as(b),
                 _ => false,
             }
     }
@@ -237,10 +282,10 @@ impl Vertex {
 
 /// With A = adj S and the heading n, the step is (±A n √(depth / nᵀA n) − A g) / det S. For a circle that
 /// is (±√(|g|² − S₁₁ f) n / |n| − g) / S₁₁.
-fn fine_extreme(ellipse: &General, heading: Heading, is_last: bool) -> [Ball; 2] {
+fn fine_extreme(ellipse: &General, pole: Pole) -> [Ball; 2] {
     let (equation, [x, y]) = (&ellipse.equation, ellipse.origin);
-    let signed = |size: Ball| if is_last { size } else { -size };
-    let unit = heading.unit();
+    let signed = |size: Ball| if pole.is_last() { size } else { -size };
+    let unit = pole.heading().unit();
     fused(
         #[inline(always)]
         || {
@@ -250,12 +295,11 @@ fn fine_extreme(ellipse: &General, heading: Heading, is_last: bool) -> [Ball; 2]
             }
             let (spoke, pull, square, size) = if ellipse.kind == EdgeKind::Circular {
                 let (normal, size) = (equation.normal, equation.square[0]);
-                (
-                    unit,
-                    normal,
-                    dot(&normal, &normal) - size * equation.value,
-                    size,
-                )
+                let mut square = dot(&normal, &normal);
+                if !equation.value.is_zero() {
+                    square = square - size * equation.value;
+                }
+                (unit, normal, square, size)
             } else {
                 let (spoke, pull) = (
                     equation.squeezed(&unit),
@@ -279,15 +323,18 @@ fn fine_extreme(ellipse: &General, heading: Heading, is_last: bool) -> [Ball; 2]
 }
 
 /// The extremes are on the diameter where the gradient has no part across the heading.
-fn exact_extreme(ellipse: &General, heading: Heading, is_last: bool) -> Exact {
-    let (equation, across) = (ellipse.exact(), left(&heading.vector().map(Integer::from)));
+fn exact_extreme(ellipse: &General, pole: Pole) -> Exact {
+    let (equation, across) = (
+        ellipse.exact(),
+        left(&pole.heading().vector().map(Integer::from)),
+    );
     let diameter = Equation {
         square: [Integer::ZERO; 3],
         normal: equation.stretched(&across),
         value: dot(&equation.normal, &across) * 2,
     };
     // The points are listed along left(S left(n)) = −adj(S) n, against the heading n.
-    Exact::on_secant(equation, &diameter).swap_remove(usize::from(!is_last))
+    Exact::on_secant(equation, &diameter).swap_remove(usize::from(!pole.is_last()))
 }
 
 /// None if the two are one curve.

@@ -25,6 +25,10 @@ impl Region {
             }
             Ok(vertices)
         };
-        self.loops().map(polyline).collect()
+        let mut polylines = Vec::with_capacity(self.loops().len());
+        for ring in self.loops() {
+            polylines.push(polyline(ring)?);
+        }
+        Ok(polylines)
     }
 }

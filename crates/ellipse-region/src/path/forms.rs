@@ -43,8 +43,12 @@ impl Region {
     ) -> Result<Self, Error> {
         let mut path = Path::new();
         for vertices in loops {
-            if let [first, rest @ ..] = vertices.as_ref() {
-                path.move_to(first.clone())?.pieces.reserve(rest.len() + 1);
+            let all = vertices.as_ref();
+            path.pieces.reserve(all.len());
+            if !path.add_doubles(all, |point| doubles(point).map(|[x, y]| [x, y, 0.0]))?
+                && let [first, rest @ ..] = all
+            {
+                path.move_to(first.clone())?;
                 for vertex in rest.iter().chain([first]) {
                     path.line_to(vertex.clone())?;
                 }
@@ -70,8 +74,12 @@ impl Region {
         let mut path = Path::new();
         let point = |[x, y, _]: &[S; 3]| [x.clone(), y.clone()];
         for vertices in loops {
-            if let all @ [first, rest @ ..] = vertices.as_ref() {
-                path.move_to(point(first))?.pieces.reserve(all.len() + 2);
+            let all = vertices.as_ref();
+            path.pieces.reserve(all.len() + 2);
+            if !path.add_doubles(all, doubles)?
+                && let [first, rest @ ..] = all
+            {
+                path.move_to(point(first))?;
                 for ([.., bulge], next) in all.iter().zip(rest.iter().chain([first])) {
                     path.bulge_to(point(next), bulge.clone())?;
                 }

@@ -181,12 +181,42 @@ impl Path {
         filled(self.pieces, fill)
     }
 
+    /// Adds a closed polyline of `[x, y, bulge]`, as the other methods would. It does nothing and says
+    /// so unless all are finite doubles.
+    #[inline]
+    fn add_doubles<V>(
+        &mut self,
+        vertices: &[V],
+        read: impl Fn(&V) -> Option<[f64; 3]>,
+    ) -> Result<bool, Error> {
+        let is_plain = |vertex| read(vertex).is_some_and(|all| all.iter().all(|x| x.is_finite()));
+        if !vertices.iter().all(is_plain) {
+            return Ok(false);
+        }
+        self.close()?;
+        let mut corners = vertices.iter().chain(vertices.first()).filter_map(read);
+        let mut last = corners.next().unwrap_or_default();
+        for next in corners {
+            let [x, y, bulge] = std::mem::replace(&mut last, next);
+            let (from, to) = (Vertex::given([x, y]), Vertex::given([next[0], next[1]]));
+            if bulge == 0.0 || from.at == to.at {
+                self.stroke().segment([from, to], None)?;
+            } else {
+                let carrier = Carrier::bulge(from.at, to.at, bulge);
+                self.stroke().arc(carrier, [from, to], bulge > 0.0)?;
+            }
+        }
+        Ok(true)
+    }
+
+    #[inline]
     fn stroke(&mut self) -> Stroke<'_> {
         let source = self.source;
         self.source.index = source.index.saturating_add(1);
         Stroke::new(&mut self.pieces, source)
     }
 
+    #[inline]
     fn close(&mut self) -> Result<(), Error> {
         match self.pen.take() {
             Some([start, end]) if start.order(&end).is_ne() => {

@@ -19,15 +19,16 @@ pub(super) fn winding_of_star(pieces: &[Piece]) -> Option<i32> {
         [x + at[0] * share, y + at[1] * share]
     });
     let center = Vertex::given(mean).finite().ok()?;
-    let (turn, mut passes) = (pieces.first()?.turn_about(&center)?, 0);
+    let (mut turn, mut passes) = (None, 0);
     for piece in pieces {
         passes +=
             i32::from(piece.ends[0].order(&center).is_le() && piece.ends[1].order(&center).is_gt());
-        if passes > 2 || piece.turn_about(&center) != Some(turn) {
+        let own = piece.turn_about(&center)?;
+        if passes > 2 || *turn.get_or_insert(own) != own {
             return None;
         }
     }
-    Some(if turn == Sign::Positive { 1 } else { -1 })
+    Some(if turn? == Sign::Positive { 1 } else { -1 })
 }
 
 /// The boundary, if there are several loops, each a filled star, and no two overlap both along the

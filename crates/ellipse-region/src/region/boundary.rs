@@ -1,5 +1,6 @@
 //! The stored form of a region.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 use std::sync::OnceLock;
 
@@ -36,14 +37,14 @@ impl Boundary {
     }
 
     /// Adds a simple loop that is apart from the others, and starts later in the sweep.
-    pub fn add_loop(&mut self, pieces: &[Piece], is_clockwise: bool) {
+    pub fn add_loop(&mut self, pieces: &[Piece], is_clockwise: bool) -> &mut Ring {
         let first = self.pieces.len();
         self.pieces.extend_from_slice(pieces);
         put_in_order(&mut self.pieces[first..], is_clockwise);
-        self.rings.push(Ring {
+        self.rings.push_mut(Ring {
             pieces: first..self.pieces.len(),
             is_hole: false,
-        });
+        })
     }
 
     /// A range of loops that is not empty.
@@ -97,9 +98,11 @@ fn put_in_order(pieces: &mut [Piece], is_clockwise: bool) {
 pub(super) fn first_of<'a>(corners: impl Iterator<Item = (usize, &'a Piece)>) -> Option<usize> {
     let first = corners.min_by(|(_, a), (_, b)| {
         let [a, b] = [a.start(), b.start()];
-        match a.at.partial_cmp(&b.at) {
-            Some(order) if order.is_ne() => order,
-            _ => a.order(b),
+        let ([x, y], [u, v]) = (a.at, b.at);
+        match ((x < u) | ((x == u) & (y < v)), (x == u) & (y == v)) {
+            (_, true) => a.order(b),
+            (true, _) => Ordering::Less,
+            _ => Ordering::Greater,
         }
     });
     Some(first?.0)

@@ -2,6 +2,7 @@
 
 use ellipse_kernel::Relation;
 
+use super::weave::woven;
 use super::{Boundary, Region};
 use crate::Error;
 use crate::sweep::{Budget, Input, MAX_CROSSINGS, sweep};
@@ -154,6 +155,7 @@ impl Region {
 fn combine(operation: Operation, operands: &mut [Operand]) -> Result<Boundary, Error> {
     let budget = &Budget::new(count_pieces(operands));
     match operands {
+        [a, b] if let Some(boundary) = woven(operation, [a.boundary, b.boundary]) => Ok(boundary),
         [first, rest @ ..] if operation == Operation::Difference && rest.len() >= FEW => {
             let rest = in_clusters(Operation::Union, rest, budget)?;
             at_once(operation, &[*first, Operand::new(&rest, None)], budget)

@@ -9,6 +9,7 @@ mod measure;
 
 mod clip;
 mod combine;
+mod weave;
 
 use std::fmt;
 use std::sync::Arc;

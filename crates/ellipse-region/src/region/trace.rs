@@ -4,7 +4,7 @@ use std::hint::black_box;
 use std::ops::Range;
 
 use super::boundary::{Boundary, Ring, first_of};
-use crate::geometry::{Carrier, Piece};
+use crate::geometry::Piece;
 use crate::sweep::{Graph, Input, NONE, Span};
 
 /// Small loops jump about among the spans a little way ahead of their first, and would wait for each to
@@ -70,12 +70,8 @@ pub(crate) fn trace(
     for cycle in &tracer.cycles {
         for span in ahead.before(graph, cycle.least) {
             let piece = inputs[span.input as usize].piece;
-            let is_line = matches!(piece.carrier, Carrier::Through(_));
-            black_box((
-                is_line,
-                piece.bend,
-                graph.nodes[span.nodes[0] as usize].at[0],
-            ));
+            black_box((piece.bend, piece.carrier.kind(), piece.carrier.sharers()));
+            black_box(graph.nodes[span.nodes[0] as usize].sharers());
         }
         let first = boundary.pieces.len();
         tracer.write(&tracer.halves[cycle.halves.clone()], &mut boundary.pieces);
@@ -125,8 +121,10 @@ impl Tracer<'_> {
                         outer: least,
                     });
                 }
-                half = graph.clockwise(half ^ 1);
+                let back = half ^ 1;
+                half = graph.clockwise(back);
                 while !kept[half as usize] {
+                    assert_ne!(half, back, "a boundary leaves each node that it comes to");
                     half = graph.clockwise(half);
                 }
             }

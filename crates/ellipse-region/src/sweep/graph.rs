@@ -10,6 +10,9 @@ use crate::geometry::{Piece, Source, Vertex};
 /// it is given.
 pub const MAX_CROSSINGS: usize = 2_000_000;
 
+/// So many for each piece do not count towards that.
+pub(super) const FREE_CROSSINGS: usize = 16;
+
 /// No index.
 pub(crate) const NONE: u32 = u32::MAX;
 
@@ -50,7 +53,9 @@ pub(crate) struct Budget(AtomicI64);
 
 impl Budget {
     pub fn new(pieces: usize) -> Self {
-        Self(AtomicI64::new((MAX_CROSSINGS + 16 * pieces) as i64))
+        Self(AtomicI64::new(
+            (MAX_CROSSINGS + FREE_CROSSINGS * pieces) as i64,
+        ))
     }
 
     /// What `job` gives if it finds at most so many crossings, which are then spent from this budget.
@@ -64,13 +69,18 @@ impl Budget {
         match job(&allowance) {
             Err(Error::TooManyCrossings) => Ok(None),
             Err(error) => Err(error),
-            Ok(result) => {
-                (self.spend(crossings as i64 - allowance.0.into_inner())).map(|()| Some(result))
-            }
+            Ok(result) => self
+                .spend(crossings - allowance.left())
+                .map(|()| Some(result)),
         }
     }
 
-    pub(super) fn spend(&self, crossings: i64) -> Result<(), Error> {
+    pub(super) fn left(&self) -> usize {
+        self.0.load(Ordering::Relaxed).max(0) as usize
+    }
+
+    pub(super) fn spend(&self, crossings: usize) -> Result<(), Error> {
+        let crossings = crossings as i64;
         match self.0.fetch_sub(crossings, Ordering::Relaxed) < crossings {
             true => Err(Error::TooManyCrossings),
             false => Ok(()),

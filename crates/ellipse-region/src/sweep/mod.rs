@@ -1,6 +1,7 @@
 //! The sweep of Bentley and Ottmann, exact in every degeneracy. It cuts pieces where they meet, merges
 //! those that overlap, and finds the winding number of each face.
 
+mod census;
 mod graph;
 mod neighbours;
 mod node;
@@ -9,15 +10,18 @@ mod status;
 
 use exact_poly::Sign;
 
-use graph::Course;
 pub use graph::MAX_CROSSINGS;
 pub(crate) use graph::{Budget, Graph, Input, NONE, Span};
+use graph::{Course, FREE_CROSSINGS};
 use neighbours::Meetings;
 use queue::{Event, Queue};
 use status::Status;
 
 use crate::Error;
 use crate::geometry::{Piece, Vertex};
+
+/// A sweep that has found so many crossings, beyond those that are free, counts the rest before it goes on.
+const OMINOUS: usize = 4096;
 
 /// Overlapping inputs on the sweep line. It has the index of the one that came first.
 #[derive(Clone, Copy, Default)]
@@ -53,10 +57,15 @@ pub(crate) fn sweep<'a>(inputs: &'a [Input], budget: &Budget) -> Result<Graph<'a
         strand: NONE,
         nodes: [NONE; 2],
     };
+    // Neighbours in the list are near in memory, as those in the sweep are not.
+    let strand = |input: &Input| Strand {
+        heights: input.piece.heights(),
+        ..Strand::default()
+    };
     let room = inputs.len() + inputs.len() / 4 + 8;
     let mut sweep = Sweep {
         inputs,
-        strands: vec![Strand::default(); inputs.len()],
+        strands: inputs.iter().map(strand).collect(),
         queue: Queue::new(inputs),
         status: Status::new(),
         meetings: Meetings::default(),
@@ -69,6 +78,7 @@ pub(crate) fn sweep<'a>(inputs: &'a [Input], budget: &Budget) -> Result<Graph<'a
         leaving: Vec::with_capacity(4),
     };
     let (mut events, mut crossings) = (Vec::new(), 0);
+    let (mut spent, mut is_counted) = (0, false);
     while let Some(point) = sweep.queue.take(&mut events) {
         if !point.is_finite() {
             return Err(ellipse_kernel::Error::Overflow.into());
@@ -77,16 +87,21 @@ pub(crate) fn sweep<'a>(inputs: &'a [Input], budget: &Budget) -> Result<Graph<'a
             sweep.pass(&point, &events);
         }
         sweep.graph.nodes.push(point);
-        crossings += i64::from(
-            events
-                .iter()
-                .all(|event| matches!(event, Event::Crossing(_))),
-        );
-        if crossings == 256 {
-            budget.spend(std::mem::take(&mut crossings))?;
+        let is_crossing = |event| matches!(event, &Event::Crossing(_));
+        crossings += usize::from(events.iter().all(is_crossing));
+        if crossings == spent + 256 {
+            budget.spend(crossings - std::mem::replace(&mut spent, crossings))?;
+            let ends = sweep.graph.nodes.len() - crossings;
+            if !is_counted && crossings > FREE_CROSSINGS * ends + OMINOUS {
+                is_counted = true;
+                let left = budget.left();
+                if census::exceeds(inputs, spent + left) {
+                    budget.spend(left + 1)?;
+                }
+            }
         }
     }
-    budget.spend(crossings)?;
+    budget.spend(crossings - spent)?;
     Ok(sweep.graph)
 }
 
@@ -138,7 +153,7 @@ impl<'a> Sweep<'a> {
         if next == NONE || old.count > 1 || self.passes(lower, point) || self.passes(upper, point) {
             return false;
         }
-        let Input { piece, weight, .. } = self.inputs[next as usize];
+        let weight = self.inputs[next as usize].weight;
         let span = self.graph.spans.len() as u32;
         let before = &mut self.graph.spans[old.span as usize];
         (before.nodes[1], before.clockwise[1]) = (node, 2 * span);
@@ -158,7 +173,7 @@ impl<'a> Sweep<'a> {
         };
         self.strands[next as usize] = Strand {
             input: next,
-            heights: piece.heights(),
+            heights: self.strands[next as usize].heights,
             weight,
             span,
             ..old

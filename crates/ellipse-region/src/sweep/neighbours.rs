@@ -79,8 +79,7 @@ impl Sweep<'_> {
     #[inline(never)]
     fn next_meeting(&mut self, pieces: [&Piece; 2], here: &Vertex) -> Option<Vertex> {
         let [lower, upper] = pieces;
-        // If the gap between them is concave, it closes on the way only if it is negative at the end.
-        if lower.bend <= Bend::Straight && upper.bend >= Bend::Straight {
+        if lower.has_concave_gap_to(upper) {
             let are_swapped = match lower.ends[1].order(&upper.ends[1]) {
                 Ordering::Less => upper.side(&lower.ends[1]) == Sign::Positive,
                 Ordering::Equal => false,
@@ -89,7 +88,9 @@ impl Sweep<'_> {
             if !are_swapped {
                 return None;
             } else if lower.bend == upper.bend {
-                return crossing_of_lines([&lower.carrier, &upper.carrier]);
+                let point = crossing_of_lines([&lower.carrier, &upper.carrier])?;
+                assert!(here.order(&point).is_lt(), "the sweep line is in order");
+                return Some(point);
             }
         } else if are_clear_discs([&lower.carrier, &upper.carrier]) {
             return None;

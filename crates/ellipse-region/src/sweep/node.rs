@@ -137,11 +137,12 @@ impl Sweep<'_> {
             strand: index,
             nodes: [self.node(), NONE],
         };
+        let heights = self.strands[input as usize].heights;
         let strand = &mut self.strands[index as usize];
         strand.count += 1;
         strand.weight += weight;
         if is_longest {
-            (strand.input, strand.heights) = (input, piece.heights());
+            (strand.input, strand.heights) = (input, heights);
         }
         self.queue.push(Event::End(input));
     }

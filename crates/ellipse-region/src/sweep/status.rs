@@ -21,6 +21,8 @@ pub(super) struct Status {
     /// The first unused slot. They are linked by `above`.
     free: u32,
     seed: u32,
+    /// The slot that was put in last, unless it is gone.
+    finger: u32,
 }
 
 impl std::ops::Index<u32> for Status {
@@ -45,6 +47,7 @@ impl Status {
             root: NONE,
             lowest: NONE,
             free: NONE,
+            finger: NONE,
             seed: 0x9e37_79b9,
         }
     }
@@ -70,6 +73,15 @@ impl Status {
     /// A slot whose strand has the side 0, or else the highest with a positive side.
     #[inline]
     pub fn search(&self, mut side: impl FnMut(u32) -> Sign) -> Result<u32, u32> {
+        // Each of many nested outlines starts between the two strands that started last.
+        if self.finger != NONE
+            && let below = self[self.finger].below
+            && below != NONE
+            && side(self[self.finger].strand) == Sign::Negative
+            && side(self[below].strand) == Sign::Positive
+        {
+            return Err(below);
+        }
         let (mut slot, mut below) = (self.root, NONE);
         while slot != NONE {
             slot = match side(self[slot].strand) {
@@ -110,6 +122,7 @@ impl Status {
         } else {
             self.free = std::mem::replace(&mut self[slot], new).above;
         }
+        self.finger = slot;
         self.link(below, slot);
         self.link(slot, above);
         self.adopt(parent, side, slot);
@@ -120,6 +133,9 @@ impl Status {
     }
 
     pub fn remove(&mut self, slot: u32) {
+        if self.finger == slot {
+            self.finger = NONE;
+        }
         let child = loop {
             match self[slot].children {
                 [NONE, child] | [child, NONE] => break child,

@@ -220,3 +220,19 @@ fn crowded_operands_do_not_meet_in_all_pairs() {
     let common = Region::combine(Operation::Intersection, &discs).unwrap();
     assert_eq!(edge_counts(&common), [4]);
 }
+
+#[test]
+fn too_many_crossings_are_refused() {
+    // Each of 800 level strips crosses each of 800 upright ones four times.
+    let strips = (0..800).flat_map(|i| {
+        let level = [
+            [-1, 2 * i],
+            [1600, 2 * i],
+            [1600, 2 * i + 1],
+            [-1, 2 * i + 1],
+        ];
+        [level, level.map(|[x, y]| [y, x])]
+    });
+    let grid = Region::from_polygons(strips, ellipse_region::Fill::EvenOdd);
+    assert_eq!(grid, Err(ellipse_region::Error::TooManyCrossings));
+}

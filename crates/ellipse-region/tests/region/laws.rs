@@ -6,6 +6,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::scene::Scene;
+use crate::support::edge_counts;
 
 fn shape() -> impl Strategy<Value = Region> {
     let point = || [-2..=2_i32, -2..=2];
@@ -23,6 +24,31 @@ fn shape() -> impl Strategy<Value = Region> {
         )
             .prop_map(|(vertices, fill)| Region::from_bulges([vertices], fill).unwrap()),
     ]
+}
+
+/// A wavy loop or an ellipse, in general position.
+fn plain_loop() -> impl Strategy<Value = Region> {
+    let vertex = (0.3..2.0, prop_oneof![Just(0.0), -0.4..0.4]);
+    let wavy = prop::collection::vec(vertex, 3..12);
+    let (center, size) = (
+        [-1.5..1.5, -1.5..1.5],
+        prop::sample::select(vec![0.1, 1.0, 1.0, 1.0]),
+    );
+    (wavy, center, size).prop_map(
+        |(vertices, [x, y], size): (Vec<(f64, f64)>, [f64; 2], f64)| {
+            if let [(a, b), (c, d), _] = vertices[..] {
+                let ellipse = Ellipse::from_conjugate([x, y], [a, b], [d * a, c]).unwrap();
+                return Region::from_ellipse(&ellipse).unwrap();
+            }
+            let place = |(&(radius, bulge), i): (&(f64, f64), u8)| {
+                let (sin, cos) =
+                    (f64::from(i) * std::f64::consts::TAU / vertices.len() as f64).sin_cos();
+                [x + size * radius * cos, y + size * radius * sin, bulge]
+            };
+            let vertices: Vec<_> = vertices.iter().zip(0..).map(place).collect();
+            Region::from_bulges([vertices], Fill::NonZero).unwrap()
+        },
+    )
 }
 
 proptest! {
@@ -51,6 +77,22 @@ proptest! {
         for part in odd.components() {
             let loops: Vec<_> = part.loops().map(|ring| ring.to_region()).collect();
             prop_assert_eq!(Region::combine(Operation::Difference, &loops).unwrap(), part);
+        }
+    }
+
+    /// Two plain loops skip the sweep, which three operands never do.
+    #[test]
+    fn plain_loops_combine_as_in_the_sweep(loops in prop::collection::vec(plain_loop(), 6)) {
+        let read = |region: Region| {
+            let edges = region.loops().flat_map(|ring| ring.edges());
+            let sources: Vec<_> = edges.map(|edge| (edge.source().operand().min(1), edge.source().index())).collect();
+            (edge_counts(&region), region.to_svg_path(), sources, region)
+        };
+        for (a, b) in loops[..3].iter().flat_map(|a| loops[3..].iter().map(move |b| (a, b))) {
+            for operation in [Operation::Union, Operation::Intersection, Operation::Difference] {
+                let swept = Region::combine(operation, [a, b, b]).unwrap();
+                prop_assert_eq!(read(Region::combine(operation, [a, b]).unwrap()), read(swept));
+            }
         }
     }
 

@@ -294,6 +294,14 @@ fn check_identities(a: &Region, b: &Region) {
         Region::xor,
     ]
     .map(|x| x(a, b).unwrap());
+    // Two plain loops skip the sweep, which three operands never do.
+    for (operation, result) in [
+        (Operation::Union, &union),
+        (Operation::Intersection, &common),
+        (Operation::Difference, &rest),
+    ] {
+        assert_eq!(&Region::combine(operation, [a, b, b]).unwrap(), result);
+    }
     let slack = 1e-14 * (a.perimeter() + b.perimeter()).powi(2);
     for [first, second, whole] in [
         [&rest, &common, a],
