@@ -381,7 +381,7 @@ typedef struct ek_region_measures {
   size_t hole_count;
   // Zeros if the region is empty.
   struct ek_box bounding_box;
-  // The centre of gravity; zeros if the region is empty.
+  // The centre of gravity; NaN if the region is empty, or doubles cannot hold its moments.
   struct ek_xy centroid;
 } ek_region_measures;
 

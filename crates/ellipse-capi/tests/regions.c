@@ -33,6 +33,8 @@ static void making(void) {
     CHECK(ek_region_from_curves(curves, 2, EK_FILL_EVEN_ODD, &made) == EK_OK && ek_region_measure(made, &half) == EK_OK);
     CHECK(fabs(half.centroid.x) < 1e-12 && fabs(half.centroid.y - 4 / (3 * PI)) < 1e-12);
     ek_region_free(made);
+    CHECK(ek_region_from_curves(NULL, 0, EK_FILL_EVEN_ODD, &made) == EK_OK && ek_region_measure(made, &half) == EK_OK && isnan(half.centroid.x));
+    ek_region_free(made);
     size_t open_ends;
     curves[0] = ek_line_segment(XY(1, 1e-9), XY(-1, 0));
     CHECK(ek_region_from_outline(curves, 3, 1e-6, &made, &open_ends) == EK_OK && open_ends == 2 && was(made, PI / 2, 1, 0));

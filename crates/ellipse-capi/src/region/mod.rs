@@ -42,7 +42,7 @@ pub struct ek_region_measures {
     pub hole_count: usize,
     /// Zeros if the region is empty.
     pub bounding_box: ek_box,
-    /// The centre of gravity; zeros if the region is empty.
+    /// The centre of gravity; NaN if the region is empty, or doubles cannot hold its moments.
     pub centroid: ek_xy,
 }
 
@@ -64,7 +64,7 @@ pub extern "C" fn ek_region_measure(
             component_count: region.component_count(),
             hole_count: region.hole_count(),
             bounding_box: region.bounding_box().unwrap_or_default().into(),
-            centroid: region.centroid().unwrap_or_default().into(),
+            centroid: region.centroid().unwrap_or([f64::NAN; 2]).into(),
         })
     })
 }

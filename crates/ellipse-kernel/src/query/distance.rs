@@ -66,8 +66,8 @@ impl Curve {
         (self.whole_ellipse().map(Ellipse::conic), ends)
     }
 
-    /// The least distance from the curve to a point. The first of the nearest points is on the curve, and the
-    /// second is the point.
+    /// The least distance from the curve to a point. The first of the nearest points is on the curve,
+    /// and the second is the point.
     #[doc(alias = "project")]
     pub fn distance_to_point<S: Scalar>(&self, point: [S; 2]) -> Result<Distance, Error> {
         match fast::clearance_to_point(self, enclosed(&point)?) {

@@ -225,7 +225,7 @@ class Region(Immutable):
 
     @property
     def centroid(self) -> Coordinates | None:
-        """The centre of gravity, unless the region is empty."""
+        """The centre of gravity, unless the region is empty or doubles cannot hold its moments."""
         return tuple(self._region.centroid() or ()) or None
 
     @property
