@@ -59,8 +59,8 @@ pub mod shared {
     pub use crate::form::numbers::{each, exact, is_positive, rows};
     pub use crate::number::limits::{MAX_DEPTH, MAX_DIGITS, MAX_EXPONENT, PastLimit, check_limits};
     pub use crate::number::{
-        Each, check_tolerance, cofactor, coprime, determinant, dot, doubles, exactly, length,
-        ordinary, rationals, rounded,
+        Each, check_tolerance, cofactor, coprime, determinant, dot, doubles, exactly, from_fn,
+        length, ordinary, rationals, rounded,
     };
     pub use crate::query::deciding_stage;
     #[cfg(feature = "rayon")]

@@ -3,6 +3,7 @@
 //! Roots are neither counted nor told apart, so there is no gcd, a cluster costs no more than a
 //! multiple root, and only the leading bits of the coefficients matter.
 
+use crate::sort::sort_by;
 use crate::{Integer, Interval, Poly};
 
 /// The bits of Newton's step that Pellet's test may fail to confirm.
@@ -59,7 +60,7 @@ pub fn root_cover(poly: &Poly, bits: u64) -> Vec<Interval> {
             cells.extend([-1, 1].map(|side| cell.half(side.into())));
         }
     }
-    found.sort();
+    sort_by(&mut found, Ord::cmp);
     found.dedup_by(|[low, high], [_, last]| {
         let overlaps = low <= last;
         if overlaps && high > last {

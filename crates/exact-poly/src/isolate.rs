@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::bracket::{Bracket, Place};
+use crate::sort::sort_by;
 use crate::{Integer, Interval, Poly, Rational, RealAlgebraic, Sign};
 
 impl Poly {
@@ -69,7 +70,7 @@ pub fn real_roots_from_guesses(
         roots.extend(simple.into_iter().map(|root| (root, *power)));
     }
     if factors.len() > 1 {
-        roots.sort();
+        sort_by(&mut roots, Ord::cmp);
     }
     roots
 }

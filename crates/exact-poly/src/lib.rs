@@ -25,6 +25,7 @@ mod decimal;
 mod error;
 mod gcd;
 mod guess;
+mod heap;
 mod image;
 mod integer;
 mod interval;
@@ -35,6 +36,7 @@ mod rational;
 mod rational_poly;
 mod resultant;
 mod sign;
+mod sort;
 mod wide;
 
 pub use algebraic::RealAlgebraic;
@@ -53,6 +55,8 @@ pub use sign::Sign;
 pub mod shared {
     pub use crate::algebraic::Enclose;
     pub use crate::cover::root_cover;
+    pub use crate::heap::Heap;
     pub use crate::integer::fold_digits;
     pub use crate::isolate::real_roots_from_guesses;
+    pub use crate::sort::sort_by;
 }

@@ -1,6 +1,7 @@
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 
+use crate::heap::Heap;
 use crate::{Integer, Rational, Sign};
 
 /// The coefficient types of a [`Poly`]: [`Integer`] and [`Rational`]. The trait is sealed.
@@ -49,22 +50,29 @@ mod sealed {
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Poly<T: Coefficient = Integer> {
     /// Lowest first; the last is not zero.
-    coefficients: Vec<T>,
+    coefficients: Heap<Vec<T>>,
 }
 
 impl<T: Coefficient> Poly<T> {
     /// The polynomial with these coefficients, lowest first.
     pub fn new(coefficients: impl IntoIterator<Item = T>) -> Self {
-        Self::trimmed(coefficients.into_iter().collect())
+        Self::collected(&mut coefficients.into_iter())
     }
 
     /// This and the arithmetic stay out of line, which lets other crates use the copies made here.
+    #[inline(never)]
+    fn collected(terms: &mut dyn Iterator<Item = T>) -> Self {
+        Self::trimmed(terms.collect())
+    }
+
     #[inline(never)]
     fn trimmed(mut coefficients: Vec<T>) -> Self {
         while coefficients.last() == Some(&T::default()) {
             coefficients.pop();
         }
-        Self { coefficients }
+        Self {
+            coefficients: Heap::new(coefficients),
+        }
     }
 
     /// The coefficients, lowest first, up to the last that is not zero.
@@ -193,7 +201,7 @@ impl<T: Coefficient> Mul for &Poly<T> {
                 *sum = a.times(b) + sum;
             }
         }
-        Poly::new(product)
+        Poly::trimmed(product)
     }
 }
 

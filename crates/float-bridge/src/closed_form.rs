@@ -4,6 +4,7 @@
 
 use std::f64::consts::TAU;
 
+use exact_poly::shared::sort_by;
 use exact_poly::{Integer, Interval, Poly};
 
 use crate::convert::nearest;
@@ -40,7 +41,7 @@ pub(crate) fn propose(poly: &Poly, count: usize) -> Option<Vec<Interval>> {
     roots
         .iter_mut()
         .for_each(|root| *root = polished(&floats, *root));
-    roots.sort_by(f64::total_cmp);
+    sort_by(&mut roots, f64::total_cmp);
 
     let bits = (PLACES + (b.bits() as i64 - scale).max(0)) as u64;
     let (offset, slope) = (

@@ -1,11 +1,10 @@
 //! How far a quadric, an arc or a segment reaches.
 
-use std::array::from_fn;
 use std::cmp::Ordering;
 
 use exact_poly::{Poly, Rational, RealAlgebraic};
 
-use crate::number::{Each, dot};
+use crate::number::{Each, dot, from_fn};
 use crate::shape::{Direction, Quadric};
 use crate::{Arc, Error, ExactPoint, Line};
 

@@ -1,11 +1,9 @@
 //! A line against a quadric. The line is parametrised by its two points, so no direction is special.
 
-use std::array::from_fn;
-
 use exact_poly::{Integer, Poly, Rational};
 
 use crate::answer::Chart;
-use crate::number::Each;
+use crate::number::{Each, from_fn};
 use crate::shape::Quadric;
 use crate::{ExactPoint, Line, LineKind};
 

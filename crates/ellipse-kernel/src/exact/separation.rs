@@ -5,13 +5,11 @@
 //! positive at z, the two half-spaces this gives for A and B are disjoint. So ∇A(z) is the normal of
 //! a separating plane, and by continuity so is every good enough rounding of it.
 
-use std::array::from_fn;
-
 use exact_poly::shared::Enclose;
 use exact_poly::{Integer, Interval, Rational};
 
 use super::Pencil;
-use crate::number::dot;
+use crate::number::{dot, from_fn};
 use crate::shape::Quadric;
 use crate::{Plane, Relation};
 

@@ -125,14 +125,14 @@ fn attempt<L: Lanes>(system: &impl System, guess: &Vector<L>) -> ([L; 2], u32, S
 }
 
 /// The correctly rounded coordinates of a common zero near `origin + guess`, in each lane whose
-/// bit is set in `wanted`. A guess in plain doubles gets its first round in line.
+/// bit is set in `wanted`. A guess in plain doubles gets its first round in line, on a common machine.
 #[inline(always)]
-pub(super) fn certify<R: Runner, L: FourLanes>(
+pub(super) fn certify<R: Runner, M: Machine>(
     system: impl System,
-    mut guess: Vector<L>,
+    mut guess: Vector<M::Four>,
     wanted: u32,
-) -> Option<[L; 2]> {
-    if guess.low.is_none() {
+) -> Option<[M::Four; 2]> {
+    if M::IS_COMMON && guess.low.is_none() {
         let (coordinates, proved, next) = attempt(&system, &guess);
         if proved & wanted == wanted {
             return Some(coordinates);
@@ -148,7 +148,7 @@ pub(super) fn certify<R: Runner, L: FourLanes>(
         low_y.to_array(),
     ];
     let [x, y] = system.iterate::<R>(guess, wanted)?;
-    Some([L::from_array(x), L::from_array(y)])
+    Some([M::Four::from_array(x), M::Four::from_array(y)])
 }
 
 #[inline(always)]

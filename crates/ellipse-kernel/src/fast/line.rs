@@ -126,8 +126,7 @@ impl<R: Runner, S: Source, P: Precision> Job for Cut<'_, R, S, P> {
             [half.mul_plus(x, px), half.mul_plus(y, py)],
             [(-half).mul_plus(x, px), (-half).mul_plus(y, py)],
         );
-        let crossings =
-            certify::<R, M::Four>(system, gather([first, second, first, second]), 0b11)?;
+        let crossings = certify::<R, M>(system, gather([first, second, first, second]), 0b11)?;
         keep_within(crossings, [p, q], kind, found)
     }
 }

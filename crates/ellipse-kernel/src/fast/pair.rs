@@ -89,7 +89,7 @@ impl<R: Runner, S: Source> Job for Meet<'_, R, S> {
             (cubic::middle_root(&pencil.turns()), 4)
         };
         let guess = gather(guess::points(&frame, &pencil, root));
-        prove::<R, M::Four, S>(a, b, guess, count)
+        prove::<R, M, S>(a, b, guess, count)
     }
 }
 
@@ -133,11 +133,11 @@ impl<S: Source> System for (&S, &S) {
 /// Proves the `count` (2 or 4) crossings from guesses that are offsets from the centre of `a`. If
 /// as many common points round to different doubles, they are all there are.
 #[inline(always)]
-pub(super) fn prove<R: Runner, L: FourLanes, S: Source>(
+pub(super) fn prove<R: Runner, M: Machine, S: Source>(
     a: &S,
     b: &S,
-    guess: Vector<L>,
+    guess: Vector<M::Four>,
     count: u8,
 ) -> Option<Found> {
-    Found::crossings(certify::<R, L>((a, b), guess, (1 << count) - 1)?, count)
+    Found::crossings(certify::<R, M>((a, b), guess, (1 << count) - 1)?, count)
 }

@@ -13,7 +13,7 @@ use super::count::Pencil;
 use super::pair::{Precision, Single, Twofold};
 use super::{Runner, Source};
 use crate::shape::Direction;
-use crate::shape::frame::{Frame, cross, difference, dot, prefers_stored, spread};
+use crate::shape::frame::{Frame, cross, difference, dot, spread};
 use crate::{Line, Relation};
 
 /// What is proved for all distances up to the reach.
@@ -36,9 +36,9 @@ pub(super) fn of_ellipses<R: Runner, S: Source>(
     ends: [ArcEnds; 2],
     reach: f64,
 ) -> Option<Passage> {
-    R::run(Ellipses([a, b], ends, reach, PhantomData::<(R, Single)>)).or_else(|| {
+    R::run(Ellipses([a, b], ends, reach, PhantomData::<Single>)).or_else(|| {
         let stored = [&a.stored(), &b.stored()];
-        R::run(Ellipses(stored, ends, reach, PhantomData::<(R, Twofold)>))
+        R::run(Ellipses(stored, ends, reach, PhantomData::<Twofold>))
     })
 }
 
@@ -161,16 +161,17 @@ fn last_place(value: f64) -> f64 {
     value.abs() * f64::EPSILON
 }
 
-struct Ellipses<'a, R, S, P>([&'a S; 2], [ArcEnds<'a>; 2], f64, PhantomData<(R, P)>);
+struct Ellipses<'a, S, P>([&'a S; 2], [ArcEnds<'a>; 2], f64, PhantomData<P>);
 
-impl<R: Runner, S: Source, P: Precision> Job for Ellipses<'_, R, S, P> {
+impl<S: Source, P: Precision> Job for Ellipses<'_, S, P> {
     type Output = Option<Passage>;
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        let Self([a, b], ends @ [a_ends, b_ends], reach, stage) = self;
-        if const { prefers_stored::<M, S>() } {
-            return R::run(Ellipses([&a.stored(), &b.stored()], ends, reach, stage));
+        let Self([a, b], [a_ends, b_ends], reach, _) = self;
+        if const { !M::IS_COMMON && <P::Real<f64> as Real>::UNIT == f64::UNIT } {
+            // A rare machine has only the finer of the two.
+            return None;
         }
         let (a, b) = (
             Gauge::<P::Real<M::Scalar>>::of(a.frame()),

@@ -90,7 +90,7 @@ impl<R: Runner> Job for Meet<'_, R> {
             root = root + hint.mean.spread();
         }
         let guess = gather::<_, M::Four>(guess::points(&frame, &pencil, root));
-        if let Some(found) = prove::<R, M::Four, _>(a, b, guess, count) {
+        if let Some(found) = prove::<R, M, _>(a, b, guess, count) {
             return Some(Outcome::Settled(
                 found.relation,
                 found.points(Stage::DoubleDouble),

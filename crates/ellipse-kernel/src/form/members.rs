@@ -2,13 +2,13 @@
 //! is handed.
 
 use super::error::Locate;
-use std::array::from_fn;
 use std::mem;
 use std::slice::Chunks;
 
 use super::keys::{Key, Layout};
 use super::{Cause, QueryError};
 use crate::Number;
+use crate::number::from_fn;
 
 /// A quadric's list is the longest. Beyond this a list is only counted, for the message.
 const MAX_LIST: u32 = 10;

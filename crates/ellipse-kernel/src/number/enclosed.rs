@@ -86,9 +86,11 @@ impl Field for Wide {
     fn over(&self, other: &Self) -> Self {
         self / other
     }
+    #[inline(never)]
     fn halved(&self) -> Self {
         self * &0.5.into()
     }
+    #[inline(never)]
     fn near_root(&self) -> Self {
         let root = self.sqrt();
         root.widened(&(&root * &float_bridge::filter::power_of_two(-100).into()))
@@ -108,6 +110,7 @@ impl Enclosure for Wide {
     fn midpoint(&self) -> Self {
         self.without_radius()
     }
+    #[inline(never)]
     fn spread(&self) -> Self {
         self - &self.without_radius()
     }

@@ -44,6 +44,7 @@ pub trait Field: Clone + Neg<Output = Self> {
 impl Field for Rational {
     const ZERO: Self = Self::ZERO;
     const ONE: Self = Self::ONE;
+    #[inline(never)]
     fn of_double(value: f64) -> Self {
         float_bridge::to_rational(value).expect("validated when the shape was made")
     }
@@ -56,9 +57,11 @@ impl Field for Rational {
     fn times(&self, other: &Self) -> Self {
         self * other
     }
+    #[inline(never)]
     fn over(&self, other: &Self) -> Self {
         quotient(self, other)
     }
+    #[inline(never)]
     fn halved(&self) -> Self {
         self * Self::dyadic(Integer::ONE, -1)
     }
@@ -115,6 +118,14 @@ impl Field for Ball {
         self.sign()
     }
     #[inline(always)]
+    fn is_known_positive(&self) -> bool {
+        self.is_positive()
+    }
+    #[inline(always)]
+    fn is_known_zero(&self) -> bool {
+        self.is_zero()
+    }
+    #[inline(always)]
     fn as_unit<R>(operation: impl FnOnce() -> R) -> R {
         operation()
     }
@@ -141,57 +152,57 @@ pub(crate) trait Vector<T: Field, const N: usize>: Sized {
     fn is_known_zero(&self) -> bool;
 }
 
+/// A vector of two or three components. A loop would be unrolled anew at each use, and a closure may be
+/// compiled without the filter's instructions.
+macro_rules! components {
+    ($i:ident => $component:expr) => {{
+        const { assert!(N == 2 || N == 3) };
+        let mut vector = [T::ZERO; N];
+        components!(vector, $i => $component, 0, 1);
+        if const { N == 3 } {
+            components!(vector, $i => $component, N - 1);
+        }
+        vector
+    }};
+    ($vector:ident, $i:ident => $component:expr, $($index:expr),*) => {$(
+        let $i = $index;
+        $vector[$i] = $component;
+    )*};
+}
+
 impl<T: Field, const N: usize> Vector<T, N> for [T; N] {
     #[inline(always)]
     fn plus(&self, other: &Self) -> Self {
-        unit!(each(self, other, T::plus))
+        unit!(components!(i => self[i].plus(&other[i])))
     }
     #[inline(always)]
     fn minus(&self, other: &Self) -> Self {
-        unit!(each(self, other, T::minus))
+        unit!(components!(i => self[i].minus(&other[i])))
     }
     #[inline(always)]
     fn scaled(&self, factor: &T) -> Self {
-        unit!({
-            let mut product = [T::ZERO; N];
-            for (entry, own) in product.iter_mut().zip(self) {
-                *entry = own.times(factor);
-            }
-            product
-        })
+        unit!(components!(i => self[i].times(factor)))
     }
     #[inline(always)]
     fn dot(&self, other: &Self) -> T {
+        const { assert!(N == 2 || N == 3) };
         unit!({
-            let mut sum = self[0].times(&other[0]);
-            for i in 1..N {
-                sum = sum.plus(&self[i].times(&other[i]));
+            let sum = self[0].times(&other[0]).plus(&self[1].times(&other[1]));
+            if const { N == 2 } {
+                sum
+            } else {
+                sum.plus(&self[N - 1].times(&other[N - 1]))
             }
-            sum
         })
     }
     #[inline(always)]
     fn under(&self, rows: &[Self; N]) -> Self {
-        let mut image = [T::ZERO; N];
-        for (entry, row) in image.iter_mut().zip(rows) {
-            *entry = row.dot(self);
-        }
-        image
+        unit!(components!(i => rows[i].dot(self)))
     }
     #[inline(always)]
     fn is_known_zero(&self) -> bool {
         self.iter().all(T::is_known_zero)
     }
-}
-
-/// A plain loop, since a closure may be compiled without the filter's instructions.
-#[inline(always)]
-fn each<T: Field, const N: usize>(a: &[T; N], b: &[T; N], join: fn(&T, &T) -> T) -> [T; N] {
-    let mut joined = [T::ZERO; N];
-    for i in 0..N {
-        joined[i] = join(&a[i], &b[i]);
-    }
-    joined
 }
 
 /// What only vectors of the plane have.

@@ -8,15 +8,14 @@ mod field;
 pub(crate) mod limits;
 mod matrix;
 mod scalar;
-mod sort;
 mod vector;
 
 pub(crate) use deferred::*;
 pub use each::*;
 pub(crate) use enclosed::*;
 pub(crate) use enclosure::*;
+pub(crate) use exact_poly::shared::sort_by;
 pub(crate) use field::*;
 pub use matrix::*;
 pub use scalar::*;
-pub(crate) use sort::*;
 pub(crate) use vector::*;

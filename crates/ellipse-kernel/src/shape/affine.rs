@@ -1,10 +1,8 @@
-use std::array::from_fn;
-
 use exact_poly::{Rational, Sign};
 use float_bridge::filter::Ball;
 
 use crate::number::{
-    Deferred, Field, Vector, certain_sign, cofactor, determinant, doubles, rationals,
+    Deferred, Field, Vector, certain_sign, cofactor, determinant, doubles, from_fn, rationals,
 };
 use crate::{Error, Scalar};
 

@@ -1,10 +1,8 @@
-use std::array::from_fn;
-
 use exact_poly::{Integer, Rational};
 
 use super::Quadric;
 use crate::Affine;
-use crate::number::{Field, Vector, cofactor, determinant, dot, signed_minor};
+use crate::number::{Field, Vector, cofactor, determinant, dot, from_fn, signed_minor};
 
 /// A shape by conjugate semi-diameters: the points `center + Σ zᵢ √(squares[i] / norm) directions[i]`
 /// for unit vectors z. The square roots keep an axis of any length exact.

@@ -1,13 +1,11 @@
 //! Lines, rays and segments.
 
-use std::array::from_fn;
-
 use exact_poly::{Rational, Sign};
 use float_bridge::filter::{Ball, fused};
 
 use crate::number::{
     Deferred, Each, Given, Recipe, Vector, dot, doubles, exactly, fine_doubles, fine_rounded,
-    rationals, rounded,
+    from_fn, rationals, rounded,
 };
 use crate::{Affine, Error, Scalar};
 
@@ -222,7 +220,7 @@ impl<const N: usize> Line<N> {
 impl<const N: usize> PartialEq for Line<N> {
     fn eq(&self, other: &Self) -> bool {
         let ([p, q], [r, s]) = (self.ends_exact(), other.ends_exact());
-        let [step, to_r, to_s] = [&q, &r, &s].each(|x| from_fn::<_, N, _>(|i| &x[i] - &p[i]));
+        let [step, to_r, to_s] = [&q, &r, &s].each(|x| from_fn::<_, N>(|i| &x[i] - &p[i]));
         // Equality in the Cauchy–Schwarz inequality.
         let is_along = |v| dot(&step, v) * dot(&step, v) == dot(&step, &step) * dot(v, v);
         self.kind == other.kind

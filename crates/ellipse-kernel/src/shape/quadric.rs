@@ -1,11 +1,9 @@
 //! Ellipses and ellipsoids as integer equations: all that is the same in the plane and in space.
 
-use std::array::from_fn;
-
 use exact_poly::{Integer, Rational, Sign};
 
 use crate::Error;
-use crate::number::{dot, minor, signed_minor};
+use crate::number::{dot, from_fn, minor, signed_minor};
 
 /// The form `pᵀ block p + 2 linear · p + constant`, negative inside a real ellipse (`N` = 2) or
 /// ellipsoid (`N` = 3). It is fixed only up to a positive factor.

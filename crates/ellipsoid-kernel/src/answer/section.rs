@@ -1,9 +1,8 @@
 //! What a plane has in common with an ellipsoid.
 
-use std::array::from_fn;
 use std::sync::Arc;
 
-use ellipse_kernel::shared::{Chart, dot, exact_point, parts_of};
+use ellipse_kernel::shared::{Chart, dot, exact_point, from_fn, parts_of};
 use exact_poly::{Poly, Rational};
 
 use crate::shape::Coordinates;

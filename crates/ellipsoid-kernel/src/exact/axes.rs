@@ -1,9 +1,8 @@
 //! The radii and the principal axes, from the eigenvalues and eigenvectors of the equation's quadratic part.
 
-use std::array::from_fn;
 use std::iter::repeat_n;
 
-use ellipse_kernel::shared::{Each, Quadric, cofactor, determinant, dot};
+use ellipse_kernel::shared::{Each, Quadric, cofactor, determinant, dot, from_fn};
 use exact_poly::{Integer, Poly, Rational, RealAlgebraic, Sign};
 use float_bridge::filter::round_root_of_quotient;
 

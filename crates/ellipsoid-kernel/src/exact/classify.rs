@@ -3,9 +3,7 @@
 //! A has signature (3, 1), which leaves few normal forms for the pair;
 //! `docs/proofs/ellipsoid-curves.md` lists them. In all of them a multiple root is real.
 
-use std::array::from_fn;
-
-use ellipse_kernel::shared::{Each, Pencil, Quadric};
+use ellipse_kernel::shared::{Each, Pencil, Quadric, from_fn};
 use exact_poly::{Integer, RealAlgebraic, Sign};
 use float_bridge::filter::BigBall;
 

@@ -1,9 +1,8 @@
 //! The section of an ellipsoid by a plane.
 
-use std::array::from_fn;
 use std::sync::Arc;
 
-use ellipse_kernel::shared::{Chart, Each, Quadric, ellipse_of_equation, exact_point};
+use ellipse_kernel::shared::{Chart, Each, Quadric, ellipse_of_equation, exact_point, from_fn};
 use exact_poly::{Integer, Poly, Rational, Sign};
 
 use crate::shape::Coordinates;

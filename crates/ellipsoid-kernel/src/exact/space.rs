@@ -1,9 +1,8 @@
 //! Homogeneous points, planes and quadratic forms.
 
-use std::array::from_fn;
 use std::ops::{Add, Mul, Sub};
 
-use ellipse_kernel::shared::Each;
+use ellipse_kernel::shared::{Each, from_fn};
 use exact_poly::Integer;
 use float_bridge::filter::{BigBall, BigPoly};
 

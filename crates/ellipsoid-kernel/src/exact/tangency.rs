@@ -1,10 +1,9 @@
 //! The isolated tangent points. The gradients of A and B are parallel at a common point exactly
 //! when it is in the kernel of a member B − λA.
 
-use std::array::from_fn;
 use std::sync::Arc;
 
-use ellipse_kernel::shared::{Chart, Each, Pencil, Quadric, cofactor, dot, exact_point};
+use ellipse_kernel::shared::{Chart, Each, Pencil, Quadric, cofactor, dot, exact_point, from_fn};
 use exact_poly::{Integer, Poly, Rational, RealAlgebraic, Sign};
 
 use crate::ExactPoint;

@@ -41,11 +41,11 @@ use crate::{Ellipsoid, Line, Location, Points, Relation, Stage};
 
 #[inline(always)]
 pub(crate) fn relation(a: &Ellipsoid, b: &Ellipsoid) -> Option<(Relation, Stage)> {
-    let (a, b) = (View::of(a)?, View::of(b)?);
+    let views @ [a, b] = [View::of(a)?, View::of(b)?];
     let in_doubles = match (a, b) {
-        (View::Rotated(a), View::Rotated(b)) => dispatch(pair::InDoubles(a, b)),
-        (View::Spanned(a), View::Spanned(b)) => dispatch(pair::InDoubles(a, b)),
-        _ => dispatch(pair::InDoubles(a, b)),
+        (View::Rotated(p), View::Rotated(q)) => dispatch(pair::Alike([p, q], &views)),
+        (View::Spanned(p), View::Spanned(q)) => dispatch(pair::Alike([p, q], &views)),
+        _ => dispatch(pair::InDoubles(&views)),
     };
     match in_doubles {
         Some(relation) => Some((relation, Stage::Double)),

@@ -1,6 +1,6 @@
 //! The relation's one formula, on doubles, on double-doubles, and on four pairs at once.
 
-use float_bridge::filter::{DoubleDouble, FourLanes, Job, Machine, Real};
+use float_bridge::filter::{DoubleDouble, FourLanes, Job, Machine, Real, dispatch};
 
 use super::frame::{Frame, Source, View};
 use super::pencil::Pencil;
@@ -15,14 +15,29 @@ fn relation<T: Real>(a: impl Source, b: impl Source) -> Option<Relation> {
     Verdict::of(&Pencil::<T>::of(&a.frame(), &b.frame())).relation(0)
 }
 
-pub(super) struct InDoubles<S>(pub S, pub S);
+pub(super) struct InDoubles<'a>(pub &'a [View<'a>; 2]);
 
-impl<S: Source> Job for InDoubles<S> {
+impl Job for InDoubles<'_> {
     type Output = Option<Relation>;
 
     #[inline(always)]
     fn run<M: Machine>(self) -> Self::Output {
-        relation::<M::Scalar>(self.0, self.1)
+        relation::<M::Scalar>(self.0[0], self.0[1])
+    }
+}
+
+/// The same with code of its own for two views of one form.
+pub(super) struct Alike<'a, S>(pub [S; 2], pub &'a [View<'a>; 2]);
+
+impl<S: Source> Job for Alike<'_, S> {
+    type Output = Option<Relation>;
+
+    #[inline(always)]
+    fn run<M: Machine>(self) -> Self::Output {
+        if !M::IS_COMMON {
+            return dispatch(InDoubles(self.1));
+        }
+        relation::<M::Scalar>(self.0[0], self.0[1])
     }
 }
 

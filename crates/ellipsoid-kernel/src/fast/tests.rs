@@ -111,7 +111,7 @@ proptest! {
     fn every_stage_and_machine_gives_the_exact_relation((a, b) in pairs()) {
         let (exact, views) = (a.relation_exact(&b), [&a, &b].map(|e| View::of(e).unwrap()));
         let answers = [
-            on_both_machines(|| InDoubles(views[0], views[1])),
+            on_both_machines(|| InDoubles(&views)),
             on_both_machines(|| InDoubleDoubles(views[0], views[1])),
         ];
         prop_assert!(answers.iter().flatten().flatten().all(|&relation| relation == exact));

@@ -1,9 +1,8 @@
 //! Where touching ellipsoids meet: in the kernel of the pencil's semidefinite member.
 
-use std::array::from_fn;
-
 use crate::answer::Member;
 use crate::{Ellipsoid, Plane, Rational, Relation, Section, Touch, exact};
+use ellipse_kernel::shared::from_fn;
 
 impl Ellipsoid {
     /// The exact contact, if the [relation](Self::relation) is one of the three touching ones.

@@ -1,9 +1,8 @@
 //! Coordinates in a plane.
 
-use std::array::from_fn;
 use std::sync::OnceLock;
 
-use ellipse_kernel::shared::{Each, coprime, dot};
+use ellipse_kernel::shared::{Each, coprime, dot, from_fn};
 use exact_poly::{Integer, Interval, Rational};
 
 use crate::{Affine, Plane};

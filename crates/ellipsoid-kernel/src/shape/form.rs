@@ -1,10 +1,11 @@
 //! How an ellipsoid is stored.
 
-use std::array::from_fn;
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use ellipse_kernel::shared::{Diameters, Each, Quadric, cofactor, dot, exactly, length, ordinary};
+use ellipse_kernel::shared::{
+    Diameters, Each, Quadric, cofactor, dot, exactly, from_fn, length, ordinary,
+};
 use exact_poly::{Integer, Rational, Sign};
 use float_bridge::filter::power_of_two;
 

@@ -1,8 +1,6 @@
 //! The frame of an ellipsoid that is not made of doubles, rounded once from its equation.
 
-use std::array::from_fn;
-
-use ellipse_kernel::shared::{Quadric, cofactor, dot};
+use ellipse_kernel::shared::{Quadric, cofactor, dot, from_fn};
 use exact_poly::{Integer, Interval};
 use float_bridge::filter::{DoubleDouble, Real};
 

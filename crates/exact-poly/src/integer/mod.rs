@@ -1,4 +1,3 @@
-mod heap;
 #[cfg(not(feature = "gmp"))]
 mod lehmer;
 
@@ -10,8 +9,8 @@ use std::ops::{Add, Mul, Neg, Shl, Shr, Sub};
 use num_bigint::BigInt;
 
 use crate::Sign;
+use crate::heap::Heap;
 use crate::wide::{self, Wide};
-use heap::Heap;
 #[cfg(not(feature = "gmp"))]
 use lehmer::gcd;
 
@@ -42,7 +41,7 @@ pub struct Integer(Repr);
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Repr {
     Small(i128),
-    Big(Heap),
+    Big(Heap<Wide>),
 }
 use Repr::{Big, Small};
 

@@ -57,7 +57,7 @@ impl Lanes for Fused {
     const WIDTH: u32 = 1;
     const FUSED: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn as_unit<T>(operations: impl FnOnce() -> T) -> T {
         operations()
     }

@@ -2,6 +2,16 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use super::{DoubleDouble, Lanes, Real, power_of_two};
 
+/// Evaluates an expression within [`Lanes::as_unit`].
+macro_rules! unit {
+    ($operations:expr) => {
+        T::Lanes::as_unit(
+            #[inline(always)]
+            || $operations,
+        )
+    };
+}
+
 /// Added to magnitudes so that a relative bound also covers underflow: `UNIT · TINY` is above the
 /// underflow of any one operation, and is itself a normal number.
 pub const TINY: f64 = power_of_two(-900);
@@ -45,11 +55,11 @@ impl<T: Real> Tracked<T> {
     /// A value within `roundings · UNIT · (|value| + TINY)` of the true one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn approximate(value: T, roundings: u32) -> Self {
-        Self {
+        unit!(Self {
             value,
             magnitude: value.high().abs() + T::Lanes::constant(TINY),
             roundings,
-        }
+        })
     }
 
     /// [`Self::approximate`] for a value that is known to be at least [`TINY`].
@@ -127,14 +137,24 @@ impl<T: Real> Tracked<T> {
         (-self).is_positive()
     }
 
+    #[inline(always)]
+    fn count_of_product(self, other: Self) -> u32 {
+        self.roundings
+            .saturating_add(other.roundings)
+            .saturating_add(1)
+    }
+
     /// `self · factor + term`. The magnitude of `term` is at least `TINY` already.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn mul_plus(self, factor: Self, term: Self) -> Self {
-        Self {
+        unit!(Self {
             value: self.value.mul_plus(factor.value, term.value),
             magnitude: self.magnitude.mul_plus(factor.magnitude, term.magnitude),
-            roundings: (self * factor + term).roundings,
-        }
+            roundings: self
+                .count_of_product(factor)
+                .max(term.roundings)
+                .saturating_add(1),
+        })
     }
 }
 
@@ -207,11 +227,11 @@ impl<T: Real> Add for Tracked<T> {
     type Output = Self;
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn add(self, other: Self) -> Self {
-        Self {
+        unit!(Self {
             value: self.value + other.value,
             magnitude: self.magnitude + other.magnitude,
             roundings: self.roundings.max(other.roundings).saturating_add(1),
-        }
+        })
     }
 }
 
@@ -227,16 +247,13 @@ impl<T: Real> Mul for Tracked<T> {
     type Output = Self;
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul(self, other: Self) -> Self {
-        Self {
+        unit!(Self {
             value: self.value * other.value,
             magnitude: self
                 .magnitude
                 .mul_plus(other.magnitude, T::Lanes::constant(TINY)),
-            roundings: self
-                .roundings
-                .saturating_add(other.roundings)
-                .saturating_add(1),
-        }
+            roundings: self.count_of_product(other),
+        })
     }
 }
 

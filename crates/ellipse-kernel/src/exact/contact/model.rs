@@ -1,12 +1,10 @@
 //! Every curve as a span of an ellipse with integer coefficients, on a grid far finer than the
 //! tolerance. A straight curve is half of a flat ellipse.
 
-use std::array::from_fn;
-
 use exact_poly::{Integer, Interval, Poly, Rational, Sign};
 
 use super::dial::{Dial, Span, weight};
-use crate::number::{Each, Planar, quotient, root_of, sort_by};
+use crate::number::{Each, Planar, from_fn, quotient, root_of, sort_by};
 use crate::shape::{Carrier, Diameters, Sweep};
 use crate::{Arc, Curve, Line, LineKind};
 

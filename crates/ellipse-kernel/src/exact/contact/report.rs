@@ -127,10 +127,12 @@ fn most_telling(
         // An ellipse below the size of the grid is all in the stretch, and any start will do.
         let direction = Direction::new(&spoke).unwrap_or(Direction::EAST);
         let start = Position::of_direction(ellipse, &direction);
-        best.sort_by_cached_key(|point| {
+        let mut placed = Vec::from_iter(best.iter().map(|point| {
             let position = Position::of_point(&whole, &point.exact);
-            (position < start, position)
-        });
+            ((position < start, position), *point)
+        }));
+        sort_by(&mut placed, |a, b| a.0.cmp(&b.0));
+        best = placed.iter().map(|entry| entry.1).collect();
     }
     let middle = best[(best.len() - 1) / 2..=best.len() / 2].iter();
     middle.map(|point| point.rounded).min_by(Point::cmp_listed)

@@ -6,7 +6,7 @@ mod tree;
 use bounds::{Bounds, Ruler};
 use tree::Tree;
 
-use crate::number::check_tolerance;
+use crate::number::{check_tolerance, sort_by};
 use crate::{Curve, CurveIntersection, Error, LineKind};
 
 /// A spatial index that finds the pairs of curves that meet or come close.
@@ -53,7 +53,7 @@ impl<'a> CurveIndex<'a> {
             let earlier = index.bounded_near(line, |other| other < line);
             (index.mixed).extend(earlier.into_iter().map(|other| (other, line)));
         }
-        index.mixed.sort_unstable();
+        sort_by(&mut index.mixed, Ord::cmp);
         Ok(index)
     }
 

@@ -4,9 +4,7 @@
 mod search;
 mod solid;
 
-use std::array::from_fn;
-
-use ellipse_kernel::shared::Each;
+use ellipse_kernel::shared::{Each, from_fn};
 use ellipse_kernel::shared::{clearance, rounded};
 use exact_poly::shared::Enclose;
 use exact_poly::{Poly, Rational, Sign};

@@ -1,9 +1,7 @@
 //! The normal at the closest points, at any precision. Nothing here is trusted, but each search
 //! keeps a bracket, so that the error goes to 0 as the precision grows.
 
-use std::array::from_fn;
-
-use ellipse_kernel::shared::Each;
+use ellipse_kernel::shared::{Each, from_fn};
 use exact_poly::Sign;
 use float_bridge::filter::{BigBall, BigPoly, crossing};
 

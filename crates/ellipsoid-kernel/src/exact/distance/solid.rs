@@ -1,8 +1,6 @@
 //! An ellipsoid by its centre and covariance, exactly and in balls of any precision.
 
-use std::array::from_fn;
-
-use ellipse_kernel::shared::{Diameters, Each, determinant};
+use ellipse_kernel::shared::{Diameters, Each, determinant, from_fn};
 use exact_poly::{Interval, Poly, Rational, RealAlgebraic};
 use float_bridge::filter::BigBall;
 

@@ -1,8 +1,6 @@
 //! The one form that the parametrisations of all cases take.
 
-use std::array::from_fn;
-
-use ellipse_kernel::shared::Each;
+use ellipse_kernel::shared::{Each, from_fn};
 use exact_poly::{Poly, Sign};
 use float_bridge::filter::BigPoly;
 

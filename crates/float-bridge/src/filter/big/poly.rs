@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use exact_poly::shared::Enclose;
+use exact_poly::shared::{Enclose, Heap};
 use exact_poly::{Poly, Sign};
 
 use super::BigBall;
@@ -10,7 +10,7 @@ use super::ball::NOTHING;
 
 /// A polynomial of degree at most 4, by its coefficients, lowest first.
 #[derive(Clone, Debug, Default)]
-pub struct BigPoly(Vec<BigBall>);
+pub struct BigPoly(Heap<Vec<BigBall>>);
 
 impl BigPoly {
     /// The most coefficients.
@@ -18,9 +18,14 @@ impl BigPoly {
 
     /// From the coefficients, lowest first.
     pub fn new(coefficients: impl IntoIterator<Item = BigBall>) -> Self {
-        let mut coefficients: Vec<_> = coefficients.into_iter().collect();
+        Self::collected(&mut coefficients.into_iter())
+    }
+
+    #[inline(never)]
+    fn collected(terms: &mut dyn Iterator<Item = BigBall>) -> Self {
+        let mut coefficients: Vec<_> = terms.collect();
         while coefficients.pop_if(|c| c.is_zero()).is_some() {}
-        Self(coefficients)
+        Self(Heap::new(coefficients))
     }
 
     /// The leading `bits` bits of each coefficient.
@@ -82,7 +87,7 @@ impl BigPoly {
                 _ => &terms[i] + &terms[i + 1],
             };
         }
-        Self(terms)
+        Self(Heap::new(terms))
     }
 
     /// For a positive, sharp and level q: a quadratic m close to the Taylor polynomial of √q, and
@@ -92,12 +97,11 @@ impl BigPoly {
         let factor = m0.reciprocal()?.shifted(-1);
         let m1 = &self.coefficient(1) * &factor;
         let m2 = &(&self.coefficient(2) - &(&m1 * &m1)) * &factor;
-        let mut root = Self::new([m0, m1, m2].iter().map(BigBall::middle));
+        let root = Self::new([m0, m1, m2].iter().map(BigBall::middle));
         let residue = self - &(&root * &root);
         // √x − √y = (x − y) / (√x + √y), and being level keeps that sum above m₀ / 2.
         let doubt = BigBall::doubt(residue.error_magnitude() - root.0[0].magnitude() + 2);
-        root.0[0] = &root.0[0] + &doubt;
-        Some([root, residue])
+        Some([root + Self::new([doubt]), residue])
     }
 
     /// The sign of the discriminant of a quartic, from its two invariants.
@@ -159,7 +163,7 @@ impl BigPoly {
                 }
             }
         }
-        Self(terms)
+        Self(Heap::new(terms))
     }
 }
 

@@ -70,21 +70,25 @@ impl Field for Long {
         exponent: 0,
         bits: 0,
     };
+    #[inline(never)]
     fn of_double(value: f64) -> Self {
         Self {
             bits: 0,
             ..Self::new(&Rational::of_double(value), 64)
         }
     }
+    #[inline(never)]
     fn plus(&self, other: &Self) -> Self {
         Self::low_end(
             &(self.interval() + other.interval()),
             self.bits.max(other.bits),
         )
     }
+    #[inline(never)]
     fn minus(&self, other: &Self) -> Self {
         self.plus(&-other.clone())
     }
+    #[inline(never)]
     fn times(&self, other: &Self) -> Self {
         let exponent = self.exponent + other.exponent;
         let product = Self {
@@ -94,17 +98,20 @@ impl Field for Long {
         };
         Self::low_end(&product.interval(), self.bits.max(other.bits))
     }
+    #[inline(never)]
     fn over(&self, other: &Self) -> Self {
         let bits = self.bits.max(other.bits);
         let quotient = self.interval().checked_div(&other.interval(), bits);
         Self::low_end(&quotient.expect("the divisor is not 0"), bits)
     }
+    #[inline(never)]
     fn halved(&self) -> Self {
         Self {
             exponent: self.exponent - 1,
             ..self.clone()
         }
     }
+    #[inline(never)]
     fn near_root(&self) -> Self {
         let root = self.interval().sqrt(self.bits);
         Self::low_end(&root.expect("the value is not negative"), self.bits)
@@ -127,15 +134,18 @@ impl Measure for Long {
             ..Self::ONE
         }
     }
+    #[inline(never)]
     fn absolute(&self) -> Self {
         Self {
             mantissa: self.mantissa.abs(),
             ..*self
         }
     }
+    #[inline(never)]
     fn length(vector: &[Self; 2]) -> Self {
         vector.dot(vector).near_root()
     }
+    #[inline(never)]
     fn on_grid(&self, exponent: i64, offset: f64) -> Option<[f64; 2]> {
         let sum = self.interval() + Self::power_of_two(exponent).by(offset).interval();
         let steps = Grid { exponent }.snap(&sum);
@@ -143,6 +153,7 @@ impl Measure for Long {
         let above = rounded_up(&Rational::dyadic(steps, exponent));
         Some([nearest, above.unwrap_or(f64::INFINITY)])
     }
+    #[inline(never)]
     fn roughly(&self) -> f64 {
         Self::nearest(&self.mantissa, self.exponent)
     }

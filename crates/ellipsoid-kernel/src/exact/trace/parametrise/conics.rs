@@ -1,8 +1,6 @@
 //! Conics: the sections of the ellipsoid by the planes of a member of rank 2 or 1.
 
-use std::array::from_fn;
-
-use ellipse_kernel::shared::Each;
+use ellipse_kernel::shared::{Each, from_fn};
 use exact_poly::{Integer, Sign};
 use float_bridge::filter::BigBall;
 

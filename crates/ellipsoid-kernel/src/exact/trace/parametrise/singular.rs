@@ -4,9 +4,7 @@
 //! the cone meets A again in A(C) V − 2 A(C, V) C, so a parametrisation of the cone's base conic
 //! gives one of the curve. The curve passes through V where C is in the tangent plane.
 
-use std::array::from_fn;
-
-use ellipse_kernel::shared::Each;
+use ellipse_kernel::shared::{Each, from_fn};
 use exact_poly::Poly;
 
 use crate::Topology;

@@ -2,8 +2,7 @@
 //!
 //! Vertices of different cones are conjugate for every member, and B = λA at the vertex for λ.
 
-use std::array::from_fn;
-
+use ellipse_kernel::shared::from_fn;
 use exact_poly::{Poly, Sign};
 use float_bridge::filter::{BigBall, BigPoly};
 
@@ -70,7 +69,7 @@ fn two_loops(inner: &Cone, outer: [&Cone; 3]) -> Option<[[Arc; 2]; 2]> {
             let coordinate = |i: usize| &BigPoly::from(&circle[i]) * &radii[i];
             let [x, y, z] = from_fn(coordinate);
             Arc {
-                base: combination(&from_fn::<_, 3, _>(|i| (&axes[i], &circle[i]))),
+                base: combination(&from_fn::<_, 3>(|i| (&axes[i], &circle[i]))),
                 lift: combination(&[(&inner.vertex, &Poly::from([side]))]),
                 radicand: &(&(&x * &x) + &(&y * &y)) + &(&z * &z),
             }

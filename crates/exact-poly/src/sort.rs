@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 const SHORT: usize = 12;
 
 /// A stable sort.
-pub(crate) fn sort_by<T>(items: &mut [T], order: impl Fn(&T, &T) -> Ordering) {
+pub fn sort_by<T>(items: &mut [T], order: impl Fn(&T, &T) -> Ordering) {
     if items.len() <= SHORT {
         for end in 1..items.len() {
             let mut i = end;
