@@ -30,7 +30,7 @@ fn exact(value: f64) -> Rational {
 /// Round, thin, skewed and rational ellipses, near the origin or far from it.
 fn ellipses(offset: f64) -> impl Strategy<Value = Ellipse> {
     let pair = || prop::array::uniform2(-1.0..1.0f64);
-    (pair(), pair(), pair(), 0..24i32, 0..4).prop_map(move |([x, y], u, v, thinness, form)| {
+    (pair(), pair(), pair(), 0..24i32, 0..5).prop_map(move |([x, y], u, v, thinness, form)| {
         let (center, thinness) = (
             [x + offset, y - offset],
             0.1f64.powi((thinness - 12).max(0)),
@@ -49,6 +49,10 @@ fn ellipses(offset: f64) -> impl Strategy<Value = Ellipse> {
             1 => Ellipse::from_major(center, u, radii[1]),
             2 => {
                 Ellipse::from_conjugate(center, u, [u[0] + v[0] * thinness, u[1] + v[1] * thinness])
+            }
+            3 => {
+                let mixed = 0.99 * u[0] * (radii[0] * radii[1]).sqrt();
+                Ellipse::from_covariance(center, [[radii[0], mixed], [mixed, radii[1]]], 1.5)
             }
             _ => Ellipse::from_axis(center, radii, u).map(|e| e.transformed(&shear.unwrap())),
         }
@@ -142,9 +146,12 @@ impl Job for AroundCrossing<'_> {
             Form::General(_) => {
                 let quadric = ellipse.equation();
                 let pivot = quadric.block[0][0].clone().max(quadric.block[1][1].clone());
-                // A frame from enclosures has the squared area as its level.
+                // A frame from enclosures has the squared area as its level, unless it is a shear.
                 let (det, delta) = (-quadric.leading_minor(3), quadric.leading_minor(2));
                 let level = match frame.rest.unwrap().doubt {
+                    _ if frame.rows.map(|row| row[0].high()) == [1.0, 0.0] => {
+                        Rational::new(det, delta * &quadric.block[0][0])
+                    }
                     0.0 => Rational::new(det, delta * pivot),
                     _ => Rational::new(det.pow(2), delta.pow(3)),
                 }

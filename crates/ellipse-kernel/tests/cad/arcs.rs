@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use ellipse_kernel::{Affine, Arc, Curve, Ellipse, Error, Line, Stage};
 use proptest::prelude::*;
 
-use crate::samples::{arc, circle, curve, seeded};
+use crate::samples::{arc, circle, curve, point, seeded};
 
 /// The twelve integer points of the circle of radius 5, counter-clockwise.
 const CLOCK: [[i32; 2]; 12] = [
@@ -169,5 +169,34 @@ fn the_svg_flags_choose_among_four_arcs() {
         );
         assert_eq!(arc.ellipse().is_clockwise(), !sweep);
         assert_eq!(arc.ends().unwrap()[usize::from(!sweep)], [8.0, 3.0]);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    /// The segments leave the centre for points ever closer to an end, on both sides of it.
+    #[test]
+    fn an_arc_of_parameters_ends_where_the_exact_path_says(
+        [center, [x, y]] in [point(false), point(false)],
+        (form, ratio) in (0..3, prop::sample::select(&[1.0, 0.3, 1e-9][..])),
+        [start, end] in prop::array::uniform2(prop_oneof![4 => -7.0..7.0, 1 => Just(1e-310), 1 => Just(TAU / 4.0)]),
+        bits in 40..56,
+    ) {
+        let ellipse = match form {
+            0 => Ellipse::from_axis(center, [1.7, 1.7 * ratio], [x, y]),
+            1 => Ellipse::from_major(center, [x, y], ratio),
+            _ => Ellipse::from_conjugate(center, [x, y], [-y, x]),
+        };
+        let arc = Arc::from_parameters(ellipse.unwrap(), start, end).unwrap();
+        let ends = arc.ends_exact().map(|end| end.rounded().unwrap().coordinates());
+        prop_assert_eq!(arc.ends(), Ok(ends));
+        let arc = Curve::from(arc);
+        for (end, side) in ends.into_iter().flat_map(|end| [(end, -1.0), (end, 1.0)]) {
+            let ([x, y], turn) = ([0, 1].map(|i| end[i] - center[i]), side * 0.5_f64.powi(bits));
+            let beyond = [center[0] + 2.0 * (x - turn * y), center[1] + 2.0 * (y + turn * x)];
+            let segment = Curve::from(Line::segment(center, beyond).unwrap());
+            prop_assert_eq!(arc.intersect(&segment), arc.intersect_exact(&segment).unwrap().rounded());
+        }
     }
 }

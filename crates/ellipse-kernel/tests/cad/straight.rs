@@ -131,6 +131,22 @@ proptest! {
         }
     }
 
+    /// The turn runs from plain, through the filter's bound, to none.
+    #[test]
+    fn a_corner_of_any_sharpness_is_exact(
+        [joint, end, aside] in [point(true), point(false), point(false)],
+        (bits, along) in (40..58, prop::sample::select(&[-1.0, 0.5, 1.0, 2.0][..])),
+        kinds in prop::array::uniform2(prop::sample::select(&[LineKind::Line, LineKind::Ray, LineKind::Segment][..])),
+        turns in [0..2_usize, 0..2_usize],
+    ) {
+        let other = [0, 1].map(|i| joint[i] + (end[i] - joint[i]) * along + aside[i] * 0.5_f64.powi(bits));
+        let [a, b] = [(0, end), (1, other)].map(|(i, end)| {
+            let ends = [joint, end];
+            Line::new(ends[turns[i]], ends[1 - turns[i]], kinds[i]).unwrap()
+        });
+        intersect(&a, &b);
+    }
+
     #[test]
     fn the_filter_agrees_under_maps(
         [a, b] in any::<bool>().prop_flat_map(|grid| [line(grid), line(grid)]),

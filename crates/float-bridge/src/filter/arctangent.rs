@@ -40,9 +40,10 @@ const EIGHTHS: [f64; 9] = [
     FRAC_PI_4,
 ];
 
-/// For a slope in [0, 1]. From the nearest eighth, whose difference from it is exact, the rest of the
-/// angle has a tangent of at most 1/16, and is about the whole at most. So the first term of Gregory's
-/// series that is left out is below 2⁻⁵⁹ of the sum.
+/// For a slope in [0, 1]. From the nearest eighth, the rest of the angle has a tangent of at most 1/16,
+/// and is about the whole at most. So the first term of Gregory's series that is left out is below 2⁻⁵⁹
+/// of the sum. The difference from the eighth is exact, but for the last double below 1/16, which is
+/// rounded up to 1/8.
 fn arctangent(slope: f64) -> f64 {
     let eighths = ((slope * 8.0 + 0.5) as u8).min(8);
     let near = f64::from(eighths) / 8.0;

@@ -23,7 +23,7 @@ use crate::convert::decompose;
 /// assert_eq!(sign, Some(Sign::Negative));
 /// ```
 pub struct Scratch<'a> {
-    /// Those from `used` on are 0.
+    /// Those from `used` on are 0, unless it is spoilt.
     digits: &'a [Cell<u64>],
     used: Cell<usize>,
     /// A number did not fit or was not finite, and 0 stands in for it.
@@ -200,7 +200,10 @@ impl<'a> Dyadic<'a> {
         let zeros = (digit(1) as u64).leading_zeros() & 63;
         let (head, tail) = ((digit(1) << 64 | digit(2)) << zeros, digit(3) << zeros);
         let head = head | tail >> 64;
-        let is_whole = digits.len() <= 3 && tail as u64 == 0 && head.trailing_zeros() >= 22;
+        // A product may end in digits that are 0.
+        let is_whole = tail as u64 == 0
+            && head.trailing_zeros() >= 22
+            && digits.iter().rev().skip(3).all(|digit| digit.get() == 0);
         let sign = if self.is_negative() { -1.0 } else { 1.0 };
         let middle = DoubleDouble::sum(
             (head >> 75) as i64 as f64 * (sign * power_of_two(-52)),

@@ -79,6 +79,12 @@ proptest! {
             assert_holds(ball, &value);
             pool.push((ball, value));
         }
+        for (ball, value) in pool {
+            if let Some([low, high]) = ends(ball.sqrt()) {
+                let low = low.max(Rational::ZERO);
+                assert!(&low * &low <= value && value <= &high * &high, "{ball:?}");
+            }
+        }
     }
 
     #[test]

@@ -75,6 +75,16 @@ fn balls_share_a_scale_and_know_short_numbers() {
 }
 
 #[test]
+fn a_short_number_is_known_behind_many_zeros() {
+    let balls = Scratch::run(|scratch| {
+        let even = scratch.integer(&(Integer::from(3) << 60));
+        let square = even * even;
+        Some(Dyadic::balls([square * square]))
+    });
+    assert_eq!(balls.unwrap()[0].as_f64(), Some(81.0 / 64.0));
+}
+
+#[test]
 fn what_does_not_fit_is_unsure() {
     let square = |digits: u64| {
         let ones = (Integer::ONE << (64 * digits)) - Integer::ONE;
