@@ -1,11 +1,12 @@
 //! A rational function at an algebraic number. The value's own polynomial is a resultant, which
 //! is dear for long coefficients, so there it waits until enclosures fail.
 
-use crate::number::Each;
 use std::cmp::Ordering;
 
 use exact_poly::shared::Enclose;
 use exact_poly::{Integer, Poly, Rational, RealAlgebraic};
+
+use crate::number::Each;
 
 /// From this many bits in a coefficient on, the resultant waits.
 const LONG: u64 = 2000;
@@ -50,10 +51,30 @@ impl Quotient {
     }
 
     pub fn to_rational(&self) -> Option<Rational> {
-        let primes = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
-        match self {
-            Self::Waiting(parts) if primes.into_iter().any(|p| is_irrational(parts, p)) => None,
-            _ => self.exact().to_rational(),
+        let Self::Waiting(parts) = self else {
+            return self.exact().to_rational();
+        };
+        let (root, top, bottom) = &**parts;
+        let mut own = root.polynomial().clone();
+        if is_irrational([&own, top, bottom]) {
+            return None;
+        }
+        // Another root with a rational value or none, such as a shared end, spoils every prime.
+        for (other, _) in root.polynomial().real_roots() {
+            let Some(value) = other.to_rational() else {
+                continue;
+            };
+            if root.cmp_rational(&value).is_eq() {
+                return RealAlgebraic::from(value).map(top, bottom)?.to_rational();
+            }
+            own = own
+                .exact_div(RealAlgebraic::from(value).polynomial())
+                .expect("it is a root");
+        }
+        let own = own.exact_div(&own.gcd(bottom)).expect("it is a factor");
+        match is_irrational([&own, top, bottom]) {
+            true => None,
+            false => self.exact().to_rational(),
         }
     }
 }
@@ -61,14 +82,22 @@ impl Quotient {
 /// If N / D = a / b in lowest terms at a root of P, then P and b N − a D have a common factor, and
 /// keep it modulo a prime that does not divide the leading coefficient of P. So it is enough that
 /// their resultant vanishes for no ratio a : b of residues. `false` proves nothing.
-fn is_irrational((root, top, bottom): &(RealAlgebraic, Poly, Poly), prime: i32) -> bool {
-    let residue = |n: &Integer| n.div_rem_floor(&prime.into()).unwrap_or_default().1;
-    let reduced = |poly: &Poly| Poly::new(poly.coefficients().iter().map(residue));
-    let [own, top, bottom] = [root.polynomial(), top, bottom].each(reduced);
-    let is_coprime = |other: &Poly| !other.is_zero() && !residue(&own.resultant(other)).is_zero();
-    own.degree() == root.polynomial().degree()
-        && is_coprime(&bottom)
-        && (0..prime).all(|a| is_coprime(&(&top - bottom.scaled(&a.into()))))
+fn is_irrational(polys: [&Poly; 3]) -> bool {
+    let proves = |prime: i32| {
+        let residue = |n: &Integer| n.div_rem_floor(&prime.into()).unwrap_or_default().1;
+        let [own, top, bottom] =
+            polys.each(|poly| Poly::new(poly.coefficients().iter().map(residue)));
+        let is_coprime =
+            |other: &Poly| !other.is_zero() && !residue(&own.resultant(other)).is_zero();
+        own.degree() == polys[0].degree()
+            && is_coprime(&bottom)
+            && (0..prime).all(|a| is_coprime(&(&top - bottom.scaled(&a.into()))))
+    };
+    [
+        3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73,
+    ]
+    .into_iter()
+    .any(proves)
 }
 
 impl From<Rational> for Quotient {
@@ -125,5 +154,17 @@ mod tests {
         let wanted = Rational::new(n, 3).unwrap();
         assert_eq!(square.to_rational().as_ref(), Some(&wanted));
         assert_eq!(square, wanted.into());
+    }
+
+    #[test]
+    fn a_rational_root_beside_it_changes_nothing() {
+        let n = (Integer::ONE << 2500) + Integer::from(3);
+        let poly = Poly::new([-&n, Integer::ZERO, Integer::ONE]) * Poly::from([-2, 7]);
+        let values = poly.real_roots().into_iter().map(|(root, _)| {
+            Quotient::new(root, Poly::from([0, 1]), Poly::from([3]))
+                .unwrap()
+                .to_rational()
+        });
+        assert_eq!(Vec::from_iter(values), [None, Rational::new(2, 21), None]);
     }
 }

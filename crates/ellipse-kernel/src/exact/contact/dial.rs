@@ -1,10 +1,10 @@
 //! Rational points of the unit circle, numbered by integers.
 
-use crate::number::Each;
 use exact_poly::shared::Enclose;
 use exact_poly::{Integer, Poly, Sign};
 
 use super::half_plane::HalfPlane;
+use crate::number::Each;
 
 /// The positions from `start` up to `end`, at most a turn further.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -5,7 +5,6 @@
 //! the square decides which of them count. So curves at a steady distance give one stretch or none,
 //! whichever way they run.
 
-use crate::number::Each;
 use std::cell::OnceCell;
 
 use exact_poly::Integer;
@@ -13,6 +12,7 @@ use exact_poly::Integer;
 use super::dial::Span;
 use super::model::{Course, Model, Pair, Vector, diagonal, distance};
 use super::near::Run;
+use crate::number::Each;
 
 /// A margin, in units, far above all that the models and the cells can err by together, and far
 /// below the tolerance.

@@ -26,6 +26,9 @@ const LEAST_HALVINGS: u32 = 2;
 /// Before this many halvings an arc is seldom a speck, and is not tried as one.
 const SPECK_HALVINGS: u32 = 32;
 
+/// Above this precision each piece is first tried at the least.
+const ROUGH_FROM: u64 = 2 * BigBall::LEAST_BITS;
+
 /// A stretch of a path that is being cut: done, or to be halved once more.
 enum Part {
     Piece(Box<Piece>),
@@ -60,23 +63,30 @@ pub(crate) fn paths(
 /// on ever shorter arcs they become level, or else their errors show. Next to a near zero that may
 /// take thousands of halvings, but after a few dozen the arc is a speck beside the rest of the path.
 fn cut(path: &Path<Arc>, bits: u64) -> Result<Path<Piece>, Obstacle> {
-    let mut size = None;
-    let mut attempt = |arc: Arc, halvings: u32| {
-        if halvings < LEAST_HALVINGS {
-            return Ok(Part::Arc(arc.into(), halvings));
+    // The size may show only at the end, so at first every rough piece is hoped to be sharp enough.
+    let (mut size, ends) = (None, path.ends);
+    for is_hopeful in [true, false] {
+        let parts = pieces(path, bits, &mut size, is_hopeful)?;
+        if parts.iter().all(|piece| is_sharp(piece, size)) {
+            return Ok(Path { parts, ends });
+        } else if bits <= ROUGH_FROM {
+            break;
         }
-        let speck = size
-            .filter(|_| halvings >= SPECK_HALVINGS)
-            .and_then(|size| Piece::speck(&arc, size));
-        match speck.map_or_else(|| Piece::new(&arc), Ok) {
-            Ok(piece) => {
-                size = size.max(Some(piece.scale));
-                Ok(Part::Piece(piece.into()))
-            }
-            Err(Obstacle::TooLong) => Ok(Part::Arc(arc.into(), halvings)),
-            Err(obstacle) => Err(obstacle),
-        }
-    };
+    }
+    Err(Obstacle::Blurred)
+}
+
+fn is_sharp(piece: &Piece, size: Option<i64>) -> bool {
+    Some(piece.blur + ACCURACY) <= size
+}
+
+/// Raises `size` to the scale of each piece that is larger than its blur.
+fn pieces(
+    path: &Path<Arc>,
+    bits: u64,
+    size: &mut Option<i64>,
+    is_hopeful: bool,
+) -> Result<Vec<Piece>, Obstacle> {
     let arcs = path.parts.iter().rev().map(|arc| arc.trimmed(bits));
     let (mut waiting, mut parts) = (
         Vec::from_iter(arcs.map(|arc| Part::Arc(arc.into(), 0))),
@@ -87,15 +97,53 @@ fn cut(path: &Path<Arc>, bits: u64) -> Result<Path<Piece>, Obstacle> {
             Part::Piece(piece) => parts.push(*piece),
             // Both halves are tried at once, so that the size is known early.
             Part::Arc(arc, halvings) => {
+                let rough = (bits > ROUGH_FROM).then(|| arc.trimmed(BigBall::LEAST_BITS));
                 for side in [Sign::Positive, Sign::Negative] {
-                    waiting.push(attempt(arc.half(side), halvings + 1)?);
+                    let part = half(&arc, rough.as_ref(), side, halvings + 1, *size, is_hopeful)?;
+                    if let Part::Piece(piece) = &part
+                        && is_sharp(piece, Some(piece.scale))
+                    {
+                        *size = (*size).max(Some(piece.scale));
+                    }
+                    waiting.push(part);
                 }
             }
         }
     }
-    let blur = parts.iter().map(|piece| piece.blur + ACCURACY).max();
-    let ends = path.ends;
-    (blur <= size)
-        .then_some(Path { parts, ends })
-        .ok_or(Obstacle::Blurred)
+    Ok(parts)
+}
+
+/// What becomes of half an arc, in a path of at least this size. Halving may need thousands of bits
+/// where a piece needs few, so the `rough` arc is tried first.
+fn half(
+    arc: &Arc,
+    rough: Option<&Arc>,
+    side: Sign,
+    halvings: u32,
+    size: Option<i64>,
+    is_hopeful: bool,
+) -> Result<Part, Obstacle> {
+    let later = |half: Arc| Ok(Part::Arc(half.into(), halvings));
+    if halvings < LEAST_HALVINGS {
+        return later(arc.half(side));
+    }
+    let quick = rough.map(|rough| Piece::new(&rough.half(side)));
+    let is_too_long = matches!(quick, Some(Err(Obstacle::TooLong)));
+    if let Some(Ok(piece)) = quick
+        && (is_hopeful || is_sharp(&piece, size.max(Some(piece.scale))))
+    {
+        return Ok(Part::Piece(piece.into()));
+    }
+    let half = arc.half(side);
+    let speck = size
+        .filter(|_| halvings >= SPECK_HALVINGS)
+        .and_then(|size| Piece::speck(&half, size));
+    if speck.is_none() && is_too_long {
+        return later(half);
+    }
+    match speck.map_or_else(|| Piece::new(&half), Ok) {
+        Ok(piece) => Ok(Part::Piece(piece.into())),
+        Err(Obstacle::TooLong) => later(half),
+        Err(obstacle) => Err(obstacle),
+    }
 }
