@@ -1,8 +1,13 @@
 //! Where two curves come within a tolerance.
 
 use std::cmp::Ordering;
+use std::fmt;
+use std::hint::select_unpredictable;
+
+use float_bridge::filter::angle_of;
 
 use crate::Point;
+use crate::number::Each;
 
 /// How two curves behave along a [`Contact`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -32,6 +37,36 @@ impl ContactKind {
 
 crate::name::display_by_name!(ContactKind);
 
+/// Few callers ask for the angle, so its arctangent waits for them.
+#[derive(Clone, Copy)]
+pub(crate) enum Angle {
+    Towards([f64; 2]),
+    #[cfg(feature = "serde")]
+    Stored(f64),
+}
+
+impl Angle {
+    fn radians(self) -> f64 {
+        match self {
+            Self::Towards(vector) => angle_of(vector),
+            #[cfg(feature = "serde")]
+            Self::Stored(radians) => radians,
+        }
+    }
+}
+
+impl PartialEq for Angle {
+    fn eq(&self, other: &Self) -> bool {
+        self.radians() == other.radians()
+    }
+}
+
+impl fmt::Debug for Angle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.radians().fmt(f)
+    }
+}
+
 /// One connected stretch along which two curves stay within a tolerance, told by one place in it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Contact {
@@ -39,7 +74,7 @@ pub struct Contact {
     pub(crate) kind: ContactKind,
     pub(crate) gap: f64,
     pub(crate) ends: Option<[[f64; 2]; 2]>,
-    pub(crate) angle: Option<f64>,
+    pub(crate) angle: Option<Angle>,
     pub(crate) is_joint: bool,
 }
 
@@ -60,13 +95,20 @@ impl Contact {
         Self::new(point.coordinates(), ContactKind::Crossing, 0.0)
     }
 
-    /// Ends beyond the range of doubles count as none.
     pub(crate) fn with_ends(self, ends: Option<[[f64; 2]; 2]>) -> Self {
-        let finite = ends.filter(|ends| ends.as_flattened().iter().all(|x| x.is_finite()));
-        Self {
-            ends: finite.map(|[p, q]| if p <= q { [p, q] } else { [q, p] }),
-            ..self
-        }
+        let ends = ends.and_then(Self::listed_ends);
+        Self { ends, ..self }
+    }
+
+    /// The lesser first. Ends beyond the range of doubles count as none.
+    #[inline]
+    pub(crate) fn listed_ends([p, q]: [[f64; 2]; 2]) -> Option<[[f64; 2]; 2]> {
+        let is_finite = |[x, y]: [f64; 2]| x.is_finite() & y.is_finite();
+        let is_ordered = (p[0] < q[0]) | (p[0] == q[0]) & (p[1] <= q[1]);
+        let pick = |a: [f64; 2], b: [f64; 2]| {
+            [0, 1].each(|i| select_unpredictable(is_ordered, a[i], b[i]))
+        };
+        (is_finite(p) & is_finite(q)).then_some([pick(p, q), pick(q, p)])
     }
 
     pub(crate) fn with_joint(self, is_joint: bool) -> Self {
@@ -122,7 +164,7 @@ impl Contact {
     /// `None` against a point, at the very centre of an ellipse, and for a contact that was stored
     /// without it.
     pub fn angle(&self) -> Option<f64> {
-        self.angle
+        self.angle.map(Angle::radians)
     }
 
     /// Whether a curve ends in the stretch. A [`ContactKind::Touch`] that is no joint is a tangency.

@@ -8,6 +8,7 @@ mod intersection;
 mod point;
 mod relation;
 
+pub(crate) use contact::Angle;
 pub use contact::{Contact, ContactKind};
 pub use distance::{Distance, Extreme, clearance};
 pub use exact_point::{Chart, ExactPoint};

@@ -136,9 +136,13 @@ impl Ellipse {
     /// ```
     pub fn contacts(&self, other: &Self, tolerance: f64) -> Result<Vec<Contact>, Error> {
         check_tolerance(tolerance)?;
-        if let Some(passage) = clear::passage_of_ellipses(self, other, tolerance) {
-            let carriers = [self, other].each(Carrier::Ellipse);
-            return crossings(carriers, passage, || self.intersect(other), tolerance);
+        match clear::passage_of_ellipses(self, other, tolerance) {
+            Some(Passage::Apart) => return Ok(Vec::new()),
+            Some(Passage::Across) => {
+                let carriers = [self, other].each(Carrier::Ellipse);
+                return Ok(crossings(carriers, &self.intersect(other)?, tolerance));
+            }
+            None => {}
         }
         let [a, b] = [self, other].each(|ellipse| Curve::from(ellipse.clone()));
         circular_contacts([&a, &b], tolerance).unwrap_or_else(|| a.contacts(&b, tolerance))
@@ -149,15 +153,17 @@ type Found = Result<Vec<Contact>, Error>;
 
 /// `None` unless the curves only cross or miss, clearly.
 fn clear_contacts(curves @ [a, b]: [&Curve; 2], tolerance: f64) -> Option<Found> {
-    let (passage, points) = (clear::passage(curves, tolerance)?, || {
-        Ok(*a.intersect(b)?.points())
-    });
-    Some(crossings(
+    let (passage, carriers) = (
+        clear::passage(curves, tolerance)?,
         curves.each(Curve::carrier),
-        passage,
-        points,
-        tolerance,
-    ))
+    );
+    Some(match passage {
+        Passage::Apart => Ok(Vec::new()),
+        Passage::Across => match &a.intersect(b) {
+            Ok(common) => Ok(crossings(carriers, common.points(), tolerance)),
+            Err(error) => Err(*error),
+        },
+    })
 }
 
 /// `None` unless they are lines and circles, and the filter is sure.
@@ -170,18 +176,10 @@ fn circular_contacts(curves @ [a, b]: [&Curve; 2], tolerance: f64) -> Option<Fou
     )
 }
 
-fn crossings(
-    carriers: [Carrier; 2],
-    passage: Passage,
-    points: impl FnOnce() -> Result<Points, Error>,
-    tolerance: f64,
-) -> Result<Vec<Contact>, Error> {
-    if passage == Passage::Apart {
-        return Ok(Vec::new());
-    }
-    let mut contacts = Vec::from_iter(points()?.iter().map(Contact::lone_crossing));
+fn crossings(carriers: [Carrier; 2], points: &Points, tolerance: f64) -> Vec<Contact> {
+    let mut contacts = Vec::from_iter(points.iter().map(Contact::lone_crossing));
     tangents::describe(carriers, &mut contacts, tolerance);
-    Ok(contacts)
+    contacts
 }
 
 fn listed(curves: [&Curve; 2], mut contacts: Vec<Contact>, tolerance: f64) -> Vec<Contact> {

@@ -31,6 +31,25 @@ impl Curve {
 
     #[inline(never)]
     fn intersect_in_stages(&self, other: &Self) -> Result<CurveIntersection, Error> {
+        // Without an arc no point is dropped, and the answer can be built in place.
+        let shared = Shared::Nothing;
+        match (self, other) {
+            (Self::Ellipse(a), Self::Ellipse(b))
+                if let Some(found) = fast::first::<Native>(a, b) =>
+            {
+                let points = found.points(Stage::Double);
+                return Ok(CurveIntersection { points, shared });
+            }
+            (Self::Ellipse(ellipse), Self::Line(line))
+            | (Self::Line(line), Self::Ellipse(ellipse)) => {
+                return match fast::intersect_line::<Native>(ellipse, line) {
+                    Some(points) => Ok(CurveIntersection { points, shared }),
+                    None => (ellipse.touch_line(line))
+                        .map(|points| CurveIntersection { points, shared }),
+                };
+            }
+            _ => {}
+        }
         (self.later_filters(other)).unwrap_or_else(|| self.intersect_exact(other)?.rounded())
     }
 

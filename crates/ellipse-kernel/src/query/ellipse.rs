@@ -69,7 +69,7 @@ impl Ellipse {
 
     /// Where the first filters are unsure.
     #[cold]
-    fn touch_line(&self, line: &Line) -> Result<Points, Error> {
+    pub(super) fn touch_line(&self, line: &Line) -> Result<Points, Error> {
         match chord::meet(Side::Round(self, None), Side::Straight(line)) {
             Some(Meeting::At(points)) => Ok(points),
             _ => fast::fixed::cut_line(self, line)

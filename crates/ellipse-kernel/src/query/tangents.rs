@@ -1,11 +1,12 @@
 //! What the tangents at its place say of a contact. Every path leaves this to the same code.
 
 use exact_poly::Rational;
-use float_bridge::filter::{Ball, TINY, Tracked, angle_of, power_of_two};
+use float_bridge::filter::{Ball, TINY, Tracked, power_of_two};
 
+use crate::answer::Angle;
 use crate::number::{Each, Field, Planar, Vector, exactly, length};
 use crate::shape::outline::Outline;
-use crate::shape::{Carrier, Direction};
+use crate::shape::{Carrier, Direction, Form};
 use crate::{Contact, ContactKind};
 
 /// The most that a tangent in doubles may be off, in radians.
@@ -22,14 +23,11 @@ pub(super) fn describe(carriers: [Carrier; 2], contacts: &mut [Contact], toleran
         let place = contact.coordinates;
         let corner = Corner::in_doubles(&fields, place, is_lone, tolerance)
             .or_else(|| Corner::exactly(carriers, place, tolerance));
-        contact.angle =
-            (corner.as_ref()).map(|corner| angle_of([corner.cosine.abs(), corner.sine.abs()]));
+        contact.angle = (corner.as_ref()).map(|corner| Angle::Towards(corner.turn.each(f64::abs)));
         if is_lone {
-            let step = corner
-                .and_then(|corner| corner.step_to_tip())
-                .unwrap_or_default();
+            let step = corner.map_or([0.0; 2], |corner| corner.step_to_tip);
             let tips = [-1.0, 1.0].each(|side| [0, 1].each(|i| place[i] + side * step[i] + 0.0));
-            *contact = contact.with_ends(Some(tips));
+            contact.ends = Contact::listed_ends(tips);
         }
     }
 }
@@ -64,7 +62,20 @@ impl Tangents {
                 ));
             }
         };
-        let Outline { center, u, v } = Outline::of(ellipse);
+        let Outline { center, u, v } = match &ellipse.form {
+            // A common factor of the semi-diameters turns no tangent.
+            Form::Doubles(form) => {
+                let (radii, directions) = (form.radii(), form.directions());
+                let scaled =
+                    |i: usize| directions[i].each(|x| Tracked::approximate(x * radii[i], 1));
+                Outline {
+                    center: form.center.each(Tracked::constant),
+                    u: scaled(0),
+                    v: scaled(1),
+                }
+            }
+            Form::General(_) => Outline::of(ellipse),
+        };
         let doubt = u[0].error() + u[1].error() + v[0].error() + v[1].error();
         let (u, v) = (u.each(Tracked::value), v.each(Tracked::value));
         // The sizes of the matrix's entries add up to size² at most. They change by the first term,
@@ -81,9 +92,10 @@ impl Tangents {
         }
     }
 
-    /// A unit tangent, and a bound on the angle by which it is off.
+    /// `None` unless it is accurate and of ordinary size. It is off by an angle of at most twice its
+    /// error over its 1-norm.
     #[inline(always)]
-    fn at(&self, point: [f64; 2]) -> Option<([f64; 2], f64)> {
+    fn at(&self, point: [f64; 2]) -> Option<Tangent> {
         let (vector, error) = match *self {
             Self::Constant(tangent) => tangent,
             Self::Round {
@@ -99,8 +111,7 @@ impl Tangents {
             }
         };
         let is_ordinary = (power_of_two(-400)..power_of_two(400)).contains(&length(vector));
-        let doubt = 2.0 * error / length(vector);
-        (is_ordinary && doubt <= ACCURACY).then(|| (unit(vector), doubt))
+        (is_ordinary && 2.0 * error <= ACCURACY * length(vector)).then_some((vector, error))
     }
 }
 
@@ -109,13 +120,14 @@ fn unit([x, y]: [f64; 2]) -> [f64; 2] {
     [x * scale, y * scale]
 }
 
-/// Two unit tangents.
+/// How two tangents meet.
 struct Corner {
-    tangents: [[f64; 2]; 2],
-    cosine: f64,
-    sine: f64,
-    /// Half the tolerance over the sine, which may be infinite. `None` if they are parallel.
-    run: Option<f64>,
+    /// A positive multiple of the cosine and the sine from one to the other.
+    turn: [f64; 2],
+    /// To the point that is half the tolerance from both, in the acute angle. That is their sum, as
+    /// unit vectors, times half the tolerance over the sine. It may be infinite, or of no use unless
+    /// they cross.
+    step_to_tip: [f64; 2],
 }
 
 impl Corner {
@@ -126,15 +138,17 @@ impl Corner {
         is_crossing: bool,
         tolerance: f64,
     ) -> Option<Self> {
-        let ((u, u_doubt), (v, v_doubt)) = (a.at(place)?, b.at(place)?);
-        let (cosine, sine) = (u[0] * v[0] + u[1] * v[1], u[0] * v[1] - u[1] * v[0]);
-        let doubt = u_doubt + v_doubt + power_of_two(-50);
-        let tangents = [u, v];
-        (!is_crossing || sine.abs() > 16.0 * doubt).then_some(Self {
-            tangents,
-            cosine,
-            sine,
-            run: (sine != 0.0).then(|| tolerance / 2.0 / sine),
+        let ((u, u_error), (v, v_error)) = (a.at(place)?, b.at(place)?);
+        let (dot, cross) = (u[0] * v[0] + u[1] * v[1], u[0] * v[1] - u[1] * v[0]);
+        let (u_size, v_size) = (length(u), length(v));
+        let doubt =
+            2.0 * (u_error * v_size + v_error * u_size) + u_size * v_size * power_of_two(-50);
+        let [u_length, v_length] = [u, v].each(|[x, y]| (x * x + y * y).sqrt());
+        let (other, inverse) = (u_length.copysign(dot + 0.0), cross.recip());
+        (!is_crossing || cross.abs() > 16.0 * doubt).then_some(Self {
+            turn: [dot, cross],
+            step_to_tip: [0, 1]
+                .each(|i| (u[i] * v_length + v[i] * other) * inverse * (tolerance / 2.0)),
         })
     }
 
@@ -165,19 +179,14 @@ impl Corner {
             let run = cotangent * Rational::of_double(tolerance).halved();
             float_bridge::round(&run).unwrap_or(f64::INFINITY)
         });
-        let tangents = [rounded(u)?, rounded(v)?];
+        let (u, v, side) = (
+            rounded(u)?,
+            rounded(v)?,
+            if cosine < 0.0 { -1.0 } else { 1.0 },
+        );
         Some(Self {
-            tangents,
-            cosine,
-            sine,
-            run,
+            turn: [cosine, sine],
+            step_to_tip: [0, 1].each(|i| (u[i] + side * v[i]) * run.unwrap_or(0.0)),
         })
-    }
-
-    /// To the point that is half the tolerance from both tangents, in the acute angle.
-    fn step_to_tip(&self) -> Option<[f64; 2]> {
-        let ([u, v], scale) = (self.tangents, self.run?);
-        let side = if self.cosine < 0.0 { -1.0 } else { 1.0 };
-        Some([0, 1].each(|i| (u[i] + side * v[i]) * scale))
     }
 }

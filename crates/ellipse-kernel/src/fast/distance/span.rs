@@ -16,12 +16,12 @@ pub(super) struct Span {
 
 impl Span {
     /// For spokes that are given times `side`. Zero directions rule nothing out: they stand for a
-    /// whole curve, and for an end that is not known to a double's last place.
+    /// whole curve, and for an end that is not known to within 8u.
     pub fn of(arc: Option<&Arc>, side: f64) -> Self {
         let scaled = |end: &Direction| {
-            let [x, y] = end.fine();
+            let [x, y] = end.tracked();
             let size = x.value().abs() + y.value().abs();
-            match x.radius() + y.radius() < size * power_of_two(-60) {
+            match x.error() + y.error() < size * power_of_two(-50) {
                 true => [side * x.value() / size, side * y.value() / size],
                 false => [0.0; 2],
             }
@@ -33,7 +33,8 @@ impl Span {
         }
     }
 
-    /// `error` bounds that of the spoke, with 8u of its length to spare.
+    /// `error` bounds that of the spoke, with 16u of its length to spare: 8u for the end, and
+    /// 3u for the roundings here. The noise of a gap leaves 40u.
     #[inline(always)]
     pub fn misses(&self, spoke: Vector, error: f64) -> bool {
         let (is_before, is_after) = (

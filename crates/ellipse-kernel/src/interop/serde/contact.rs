@@ -9,6 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::Invalid;
 use super::answer::finite;
+use crate::answer::Angle;
 use crate::{Contact, ContactKind};
 
 type Ends = Option<[[f64; 2]; 2]>;
@@ -53,9 +54,10 @@ impl Serialize for Contact {
             kind,
             gap,
             ends,
-            angle,
+            angle: _,
             is_joint: joint,
         } = *self;
+        let angle = self.angle();
         if serializer.is_human_readable() {
             Text {
                 x,
@@ -116,7 +118,7 @@ fn checked(keys: Text) -> Result<Contact, Invalid> {
         finite(coordinate)?;
     }
     let contact = Contact {
-        angle: keys.angle,
+        angle: keys.angle.map(Angle::Stored),
         ..Contact::new(
             [finite(keys.x)?, finite(keys.y)?],
             keys.kind,
