@@ -7,7 +7,7 @@ use std::io::{self, Write};
 use std::slice;
 use std::time::Duration;
 
-use ellipse_region::Operation;
+use ellipse_region::{Operation, Region};
 use serde::Serialize;
 
 use crate::pair::used;
@@ -190,6 +190,14 @@ fn discs(table: &Table) -> io::Result<()> {
             )?;
         }
     }
+    let name = "100,000 discs united on all cores";
+    if table.wants(name) {
+        let discs = work::discs(&work::scattered_discs(100_000)).expect("the discs are valid");
+        let time = || table.time_own(&[&discs], |&x| Region::combine(Operation::Union, x));
+        let cores = rayon::ThreadPoolBuilder::new().build();
+        let own = cores.map_err(io::Error::other)?.install(time);
+        table.report(name, own, ("one thread", time()), 0.75)?;
+    }
     let name = "xor of 10,000 concentric discs";
     if table.wants(name) {
         let [own, fewer] =
@@ -203,8 +211,10 @@ fn discs(table: &Table) -> io::Result<()> {
         let discs: Vec<_> = discs
             .map(|[x, y, radius]| [x / 16.0, y / 16.0, radius])
             .collect();
+        // The short chains are its tenths, since some stretches are harder than others.
+        let chains = |count| discs.chunks(count).collect::<Vec<_>>();
         let [own, fewer] =
-            [&discs[..], &discs[..100]].map(|x| table.time_own(&[x], |x| work::chain(x)));
+            [1000, 100].map(|count| table.time_own(&chains(count), |x| work::chain(x)));
         table.report(name, own, ("a tenth as many", fewer), 14.0)?;
     }
     Ok(())

@@ -101,11 +101,13 @@ fn read_out<'a>(loops: impl Iterator<Item = Loop<'a>>) {
     }
 }
 
-pub fn combine_discs(operation: Operation, discs: &[[f64; 3]]) -> Result<Region, Error> {
-    let discs = discs
-        .iter()
-        .map(|&[x, y, radius]| Region::circle([x, y], radius));
-    let region = Region::combine(operation, &discs.collect::<Result<Vec<_>, _>>()?)?;
+pub fn discs(numbers: &[[f64; 3]]) -> Result<Vec<Region>, Error> {
+    let disc = |&[x, y, radius]: &[f64; 3]| Region::circle([x, y], radius);
+    numbers.iter().map(disc).collect()
+}
+
+pub fn combine_discs(operation: Operation, numbers: &[[f64; 3]]) -> Result<Region, Error> {
+    let region = Region::combine(operation, &discs(numbers)?)?;
     read_out(region.loops());
     Ok(region)
 }

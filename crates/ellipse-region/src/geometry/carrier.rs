@@ -44,19 +44,17 @@ pub(crate) enum Carrier {
     General(Arc<General>),
 }
 
-/// The fields that are read most come first, to share a line of the cache.
 #[derive(Debug)]
-#[repr(C)]
 pub(crate) struct General {
     pub kind: EdgeKind,
     /// A point on the curve or at its centre, so that the equation does not cancel.
     pub origin: [f64; 2],
+    /// About the origin.
+    pub equation: Equation<Ball>,
     /// Bounds on the rounded y over an ellipse. They may be infinite.
     pub heights: [f64; 2],
     given: Given,
     exact: OnceLock<Box<Equation<Integer>>>,
-    /// About the origin.
-    pub equation: Equation<Ball>,
 }
 
 #[derive(Debug)]
@@ -210,15 +208,6 @@ impl Carrier {
         match self {
             Self::Through([first, _]) => *first,
             Self::General(general) => general.origin,
-        }
-    }
-
-    /// The count that a clone raises.
-    #[inline]
-    pub fn sharers(&self) -> usize {
-        match self {
-            Self::Through(_) => 1,
-            Self::General(general) => Arc::strong_count(general),
         }
     }
 

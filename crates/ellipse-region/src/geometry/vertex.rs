@@ -199,16 +199,6 @@ impl Vertex {
         Self { at, origin }
     }
 
-    /// The count that a clone raises.
-    #[inline]
-    pub fn sharers(&self) -> usize {
-        match &self.origin {
-            Origin::Given => 1,
-            Origin::Extreme(ellipse, _) => Arc::strong_count(ellipse),
-            Origin::Derived(derived) => Arc::strong_count(derived),
-        }
-    }
-
     /// The point itself, if it is known to be a pair of doubles.
     #[inline]
     pub fn as_doubles(&self) -> Option<[f64; 2]> {

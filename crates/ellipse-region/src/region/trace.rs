@@ -4,7 +4,7 @@ use std::hint::black_box;
 use std::ops::Range;
 
 use super::boundary::{Boundary, Ring, first_of};
-use crate::geometry::Piece;
+use crate::geometry::{Carrier, Piece};
 use crate::sweep::{Graph, Input, NONE, Span};
 
 /// Small loops jump about among the spans a little way ahead of their first, and would wait for each to
@@ -70,8 +70,12 @@ pub(crate) fn trace(
     for cycle in &tracer.cycles {
         for span in ahead.before(graph, cycle.least) {
             let piece = inputs[span.input as usize].piece;
-            black_box((piece.bend, piece.carrier.kind(), piece.carrier.sharers()));
-            black_box(graph.nodes[span.nodes[0] as usize].sharers());
+            let is_line = matches!(piece.carrier, Carrier::Through(_));
+            black_box((
+                is_line,
+                piece.bend,
+                graph.nodes[span.nodes[0] as usize].at[0],
+            ));
         }
         let first = boundary.pieces.len();
         tracer.write(&tracer.halves[cycle.halves.clone()], &mut boundary.pieces);

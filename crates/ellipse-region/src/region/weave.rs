@@ -80,11 +80,10 @@ impl Weave<'_> {
         // Which piece is above, at an end of one of them.
         let upper = |owner: usize, end: usize| {
             let (point, other) = (&pieces[owner].ends[end], pieces[1 - owner]);
-            match point
-                .order(&other.ends[end])
-                .is_ne()
-                .then(|| other.side(point))?
-            {
+            if point.order(&other.ends[end]).is_eq() {
+                return None;
+            }
+            match other.side(point) {
                 Sign::Positive => Some(owner),
                 Sign::Zero => None,
                 Sign::Negative => Some(1 - owner),

@@ -6,22 +6,19 @@ use std::hash::BuildHasher;
 use rustc_hash::FxBuildHasher;
 
 use super::{Input, NONE};
-use crate::geometry::{EdgeKind, Extent, Vertex, filtered_points};
+use crate::geometry::{Bend, Extent, Vertex, filtered_points};
 
 /// What intersecting two curves costs, in comparisons of their extents.
 const MEETING: usize = 32;
 
-/// The count is given up after so many fruitless meetings, and so many more for each crossing.
+/// The count is given up after so many meetings, and so many more for each crossing.
 const PATIENCE: [usize; 2] = [1 << 16, 8];
 
 /// Whether the inputs certainly have more than `limit` common points that are no end of any.
 pub(super) fn exceeds(inputs: &[Input], limit: usize) -> bool {
     let runs = inputs.chunk_by(|a, b| a.piece.carrier.is_known_as(&b.piece.carrier));
     let mut edges: Vec<_> = runs.flat_map(|run| run.chunks(3)).map(Edge::new).collect();
-    let degree = |edge: &Edge| match edge.inputs[0].piece.carrier.kind() {
-        EdgeKind::Segment => 1,
-        _ => 2,
-    };
+    let degree = |edge: &Edge| 1 + usize::from(edge.segment.is_none());
     // By Bézout's theorem.
     let degrees: usize = edges.iter().map(degree).sum();
     if degrees.saturating_mul(degrees) / 2 <= limit {
@@ -36,9 +33,7 @@ pub(super) fn exceeds(inputs: &[Input], limit: usize) -> bool {
         let later = edges[index + 1..].iter();
         for other in later.take_while(|other| other.extent.places[0] <= edge.extent.places[1]) {
             work += 1;
-            if edge.extent.is_apart(&other.extent)
-                || edge.group == other.group && edge.group != NONE
-            {
+            if !edge.may_cross(other) {
                 continue;
             }
             work += MEETING;
@@ -83,16 +78,39 @@ struct Edge<'a> {
     inputs: &'a [Input<'a>],
     extent: Extent,
     group: u32,
+    /// The rounded ends, if it is straight. They are copied to be near in memory.
+    segment: Option<[[f64; 2]; 2]>,
 }
 
 impl<'a> Edge<'a> {
     fn new(inputs: &'a [Input<'a>]) -> Self {
+        let first = inputs[0].piece;
         let extents = inputs[1..].iter().map(|input| Extent::of(input.piece));
         Self {
             inputs,
-            extent: extents.fold(Extent::of(inputs[0].piece), Extent::joined),
+            extent: extents.fold(Extent::of(first), Extent::joined),
             group: inputs[0].group,
+            segment: (first.bend == Bend::Straight)
+                .then(|| first.ends.each_ref().map(|end| end.at)),
         }
+    }
+
+    #[inline]
+    fn may_cross(&self, other: &Self) -> bool {
+        !(self.extent.is_apart(&other.extent)
+            || (self.group == other.group && self.group != NONE)
+            || self.is_beside(other) | other.is_beside(self))
+    }
+
+    /// Whether both are straight, and this seems to be on one side of the other. Rounding may miss a
+    /// crossing, which only lowers the count.
+    #[inline]
+    fn is_beside(&self, other: &Self) -> bool {
+        let (Some([a, b]), Some([p, q])) = (self.segment, other.segment) else {
+            return false;
+        };
+        let is_left = |[x, y]: [f64; 2]| (q[0] - p[0]) * (y - p[1]) > (q[1] - p[1]) * (x - p[0]);
+        is_left(a) == is_left(b)
     }
 
     /// Whether a point of the curve lies plainly within one of them.
