@@ -93,11 +93,8 @@ fn is_irrational(polys: [&Poly; 3]) -> bool {
             && is_coprime(&bottom)
             && (0..prime).all(|a| is_coprime(&(&top - bottom.scaled(&a.into()))))
     };
-    [
-        3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73,
-    ]
-    .into_iter()
-    .any(proves)
+    // Long coefficients are products of many numbers, and so multiples of most small primes.
+    (3..300).any(|n| (2..n).all(|d| n % d != 0) && proves(n))
 }
 
 impl From<Rational> for Quotient {
