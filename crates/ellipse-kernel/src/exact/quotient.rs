@@ -2,6 +2,7 @@
 //! is dear for long coefficients, so there it waits until enclosures fail.
 
 use std::cmp::Ordering;
+use std::sync::OnceLock;
 
 use exact_poly::shared::Enclose;
 use exact_poly::{Integer, Poly, Rational, RealAlgebraic};
@@ -14,8 +15,8 @@ const LONG: u64 = 2000;
 #[derive(Clone, Debug)]
 pub(crate) enum Quotient {
     Known(RealAlgebraic),
-    /// A root, a numerator and a denominator.
-    Waiting(Box<(RealAlgebraic, Poly, Poly)>),
+    /// A root, a numerator and a denominator; and the value, once it is known whether it is rational.
+    Waiting(Box<(RealAlgebraic, Poly, Poly, OnceLock<Option<Rational>>)>),
 }
 
 impl Quotient {
@@ -26,7 +27,12 @@ impl Quotient {
             return root.map(&top, &bottom).map(Self::Known);
         }
         root.quotient_of(&top, &bottom, 128)?;
-        Some(Self::Waiting(Box::new((root, top, bottom))))
+        Some(Self::Waiting(Box::new((
+            root,
+            top,
+            bottom,
+            OnceLock::new(),
+        ))))
     }
 
     pub fn exact(&self) -> RealAlgebraic {
@@ -54,22 +60,27 @@ impl Quotient {
         let Self::Waiting(parts) = self else {
             return self.exact().to_rational();
         };
-        let (root, top, bottom) = &**parts;
+        let (root, top, bottom, rational) = &**parts;
+        rational
+            .get_or_init(|| self.find_rational(root, [top, bottom]))
+            .clone()
+    }
+
+    fn find_rational(&self, root: &RealAlgebraic, [top, bottom]: [&Poly; 2]) -> Option<Rational> {
         let mut own = root.polynomial().clone();
         if is_irrational([&own, top, bottom]) {
             return None;
         }
-        // Another root with a rational value or none, such as a shared end, spoils every prime.
-        for (other, _) in root.polynomial().real_roots() {
-            let Some(value) = other.to_rational() else {
-                continue;
-            };
+        // Another root that is rational, such as a shared end, spoils every prime. So does a pole.
+        let roots = root.polynomial().real_roots();
+        for value in roots.iter().filter_map(|(other, _)| other.to_rational()) {
             if root.cmp_rational(&value).is_eq() {
                 return RealAlgebraic::from(value).map(top, bottom)?.to_rational();
             }
-            own = own
-                .exact_div(RealAlgebraic::from(value).polynomial())
-                .expect("it is a root");
+            own = (own.exact_div(RealAlgebraic::from(value).polynomial())).expect("it is a root");
+            if is_irrational([&own, top, bottom]) {
+                return None;
+            }
         }
         let own = own.exact_div(&own.gcd(bottom)).expect("it is a factor");
         match is_irrational([&own, top, bottom]) {
@@ -94,7 +105,7 @@ fn is_irrational(polys: [&Poly; 3]) -> bool {
             && (0..prime).all(|a| is_coprime(&(&top - bottom.scaled(&a.into()))))
     };
     // Long coefficients are products of many numbers, and so multiples of most small primes.
-    (3..300).any(|n| (2..n).all(|d| n % d != 0) && proves(n))
+    (3..160).any(|n| (2..n).all(|d| n % d != 0) && proves(n))
 }
 
 impl From<Rational> for Quotient {
