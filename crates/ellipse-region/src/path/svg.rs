@@ -2,9 +2,11 @@
 
 use std::fmt::Write;
 
+use float_bridge::filter::power_of_two;
 use svgtypes::{PathParser, PathSegment};
 
 use super::{Fill, Path};
+use crate::geometry::{Heading, Vertex};
 use crate::{Edge, EdgeKind, Error, Region};
 
 type Point = [f64; 2];
@@ -133,14 +135,28 @@ fn write_arc(data: &mut String, edge: Edge) {
     } else {
         (sweep.abs().to_degrees() / 120.0).ceil().max(1.0)
     };
-    let point_at = (count > 1.0).then(|| edge.points());
-    for part in 1..=count as u32 {
-        let [x, y] = point_at
-            .as_ref()
-            .map_or_else(|| edge.end(), |at| at(f64::from(part) / count));
-        let turn = f64::from(u8::from(edge.first().is_counter_clockwise()));
+    let turn = f64::from(u8::from(edge.first().is_counter_clockwise()));
+    let joints = (count > 1.0).then(|| joints(edge, count));
+    for [x, y] in joints.into_iter().flatten().chain([edge.end()]) {
         write_numbers(data, 'A', &[major, minor, degrees, 0.0, turn, x, y]);
     }
+}
+
+/// The points between `count` equal parts of an arc. Any point of the curve near one would do as well, so
+/// an extreme in x or y, which is correctly rounded, takes its place.
+fn joints(edge: Edge, count: f64) -> impl Iterator<Item = Point> {
+    let extremes = [Heading::X, Heading::Y]
+        .map(|axis| [false, true].map(|last| Vertex::extreme(edge.carrier(), axis, last).at));
+    let reach = [0, 1].map(|i| (extremes[i][1][i] - extremes[i][0][i]) * power_of_two(-40));
+    let point_at = edge.points();
+    (1..count as u32).map(move |part| {
+        let point = point_at(f64::from(part) / count);
+        let is_near = |other: &Point| {
+            (0..2).all(|i| reach[i].is_finite() && (other[i] - point[i]).abs() <= reach[i])
+        };
+        let mut extremes = extremes.into_iter().flatten();
+        extremes.find(is_near).unwrap_or(point)
+    })
 }
 
 fn write_numbers(data: &mut String, command: char, numbers: &[f64]) {

@@ -33,6 +33,23 @@ fn path_data_and_bulges_read_back_within_rounding() {
 }
 
 #[test]
+fn path_data_cuts_arcs_exactly_at_their_extremes() {
+    assert_eq!(
+        disc([0.0, 0.0], 1.0).to_svg_path(),
+        "M1 0A1 1 0 0 1 0 1A1 1 0 0 1 -1 0A1 1 0 0 1 0 -1A1 1 0 0 1 1 0Z"
+    );
+    let ellipse = Ellipse::from_degrees([3.0, 0.0], [3.0, 0.1], 0.0).unwrap();
+    assert_eq!(
+        Region::from_ellipse(&ellipse).unwrap().to_svg_path(),
+        "M6 0A3 0.1 0 0 1 3 0.1A3 0.1 0 0 1 0 0A3 0.1 0 0 1 3 -0.1A3 0.1 0 0 1 6 0Z"
+    );
+    assert_eq!(
+        polyline(&[[-1.0, 0.0, 1.0], [1.0, 0.0, 0.0]]).to_svg_path(),
+        "M-1 0A1 1 0 0 1 0 -1A1 1 0 0 1 1 0Z"
+    );
+}
+
+#[test]
 fn path_data_may_be_relative_and_left_open() {
     let region = Region::from_svg_path(
         "m1 1h4v4h-4z l-1 0 0-1 M2 3a1 1 0 0 0 2 0 1 1 0 0 0-2 0",
