@@ -251,13 +251,26 @@ impl<'a> Dyadic<'a> {
 
     /// The numbers times one power of two, which brings the largest to between 1 and 2.
     pub fn balls<const N: usize>(numbers: [Self; N]) -> [Ball; N] {
-        let parts = numbers.map(|number| (!number.is_zero()).then(|| number.split()));
-        let largest = parts.iter().flatten().map(|part| part.1).max().unwrap_or(0);
-        parts.map(|part| match part {
-            None => Ball::ZERO,
-            Some((_, exponent)) if exponent - largest < -901 => Ball::ZERO.widened(TINY),
-            Some((ball, exponent)) => ball.scaled((exponent - largest) as i32),
-        })
+        let (mut balls, mut exponents) = ([Ball::ZERO; N], [i64::from(i32::MIN); N]);
+        for (i, number) in numbers
+            .iter()
+            .enumerate()
+            .filter(|entry| !entry.1.is_zero())
+        {
+            (balls[i], exponents[i]) = number.split();
+        }
+        let largest = exponents.iter().copied().max().unwrap_or(0);
+        for (ball, exponent) in balls
+            .iter_mut()
+            .zip(exponents)
+            .filter(|entry| !entry.0.is_zero())
+        {
+            *ball = match exponent - largest {
+                ..-901 => Ball::ZERO.widened(TINY),
+                lag => ball.scaled(lag as i32),
+            };
+        }
+        balls
     }
 }
 

@@ -2,13 +2,18 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use super::{DoubleDouble, Lanes, Real, power_of_two};
 
-/// Evaluates an expression within [`Lanes::as_unit`].
+/// Evaluates an expression within [`Lanes::as_unit`]. One on double-doubles has units of its own, and
+/// would be too long to be inlined.
 macro_rules! unit {
     ($operations:expr) => {
-        T::Lanes::as_unit(
-            #[inline(always)]
-            || $operations,
-        )
+        if const { T::UNIT < f64::EPSILON / 2.0 } {
+            $operations
+        } else {
+            T::Lanes::as_unit(
+                #[inline(always)]
+                || $operations,
+            )
+        }
     };
 }
 

@@ -131,6 +131,11 @@ impl<'a> Conic<'a> {
         Self::of_entries([self.yy, self.xy, self.xx, self.y, self.x, self.one])
     }
 
+    pub fn minus(&self, other: &Self) -> Self {
+        let (own, others) = (self.entries(), other.entries());
+        Self::of_entries([0, 1, 2, 3, 4, 5].each(|i| own[i] - others[i]))
+    }
+
     /// The member `weight · self − other_weight · other` of the pencil.
     pub fn member(&self, weight: Dyadic<'a>, other: &Self, other_weight: Dyadic<'a>) -> Self {
         let (own, others) = (self.entries(), other.entries());

@@ -66,7 +66,7 @@ fn by_a_stand_in<'a, R: Runner>(
     frame: &StoredFrame,
     wants_points: bool,
 ) -> Option<Outcome> {
-    let difference = b.member(a.xx, a, b.xx);
+    let difference = near_copy::difference([a, b]);
     if difference.entries().iter().all(|entry| entry.is_zero()) {
         return Some(Outcome::without_points(Relation::Equal));
     }

@@ -1,7 +1,7 @@
 //! Near copies. Every formula in A and B cancels, but their difference D is exact, and the ellipse
 //! A + t D meets A in the same points as B does. For a large t that is an ordinary pair.
 
-use float_bridge::filter::{Ball, Dyadic, Real, power_of_two};
+use float_bridge::filter::{Ball, Dyadic, Real, fused, power_of_two};
 
 use super::conic::Conic;
 use crate::number::Each;
@@ -15,7 +15,17 @@ pub(super) fn is_likely([a, b]: &[StoredFrame; 2]) -> bool {
     (area - other).abs() < close * area && dx * dx + dy * dy < close * close * area.sqrt()
 }
 
-/// The frame of an ellipse that lies to A as B does, for the `difference` A.xx · B − B.xx · A.
+/// A positive multiple of B less one of A, in which A cancels. Forms that were given alike need no
+/// factors.
+pub(super) fn difference<'a>([a, b]: [&Conic<'a>; 2]) -> Conic<'a> {
+    let [own, other] = Dyadic::balls([a.xx, b.xx]);
+    match (own.value() - other.value()).abs() < power_of_two(-44) {
+        true => b.minus(a),
+        false => b.member(a.xx, a, b.xx),
+    }
+}
+
+/// The frame of an ellipse that lies to A as B does, for their [`difference`].
 ///
 /// On the curve A the forms B, D and A + t D have one sign. That fixes the points and the relation,
 /// since the forms' `origin` is checked to be inside both A and B, so that those are not separated.
@@ -27,8 +37,16 @@ pub(super) fn stand_in<'a>(
     (a.one.is_negative() && b.one.is_negative()).then_some(())?;
     let [own, change] = [a, difference].each(|conic| Dyadic::balls(conic.entries()));
     let t = 0.5 / relative_size(own.each(Ball::value), change.each(Ball::value));
-    let sum: [Ball; 6] = std::array::from_fn(|i| own[i] + change[i] * t);
-    let [xx, xy, yy, x, y, one] = sum;
+    let [xx, xy, yy, x, y, one] = fused(
+        #[inline(always)]
+        || {
+            let mut sum = own;
+            for (entry, change) in sum.iter_mut().zip(change) {
+                *entry = *entry + change * t;
+            }
+            Some(sum)
+        },
+    )?;
     (t > 0.0 && xx.is_positive()).then_some(())?;
     StoredFrame::of_conic(origin, [xx, xy + xy, yy, x + x, y + y, one])
 }
