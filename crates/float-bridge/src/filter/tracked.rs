@@ -6,7 +6,7 @@ use super::{DoubleDouble, Lanes, Real, power_of_two};
 /// would be too long to be inlined.
 macro_rules! unit {
     ($operations:expr) => {
-        if const { T::UNIT < f64::EPSILON / 2.0 } {
+        if const { T::UNIT < f64::UNIT } {
             $operations
         } else {
             T::Lanes::as_unit(
