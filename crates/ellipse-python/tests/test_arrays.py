@@ -1,6 +1,7 @@
 import _thread
 import math
 import multiprocessing
+import signal
 import threading
 
 import ellipse_kernel as ek
@@ -117,6 +118,8 @@ def test_converters_go_there_and_back():
 
 
 def test_a_long_call_lets_other_threads_run_and_can_be_interrupted():
+    # A shell's background job starts with the signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     a = boxes(20_000)
     threading.Timer(0.1, _thread.interrupt_main).start()
     with pytest.raises(KeyboardInterrupt):

@@ -156,6 +156,7 @@ import ellipse_kernel as ek
 # Each pair crosses, and numbers this small need big integers: many minutes of work.
 ovals = [ek.Ellipse((0, 0), (1e-200, 3e-200), i / 300) for i in range(600)]
 regions = [ek.Region(oval) for oval in ovals]
+signal.signal(signal.SIGINT, signal.default_int_handler)
 threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
 try:
     ek.Region.combine("xor", regions)
