@@ -15,8 +15,16 @@ const LONG: u64 = 2000;
 #[derive(Clone, Debug)]
 pub(crate) enum Quotient {
     Known(RealAlgebraic),
-    /// A root, a numerator and a denominator; and the value, once it is known whether it is rational.
-    Waiting(Box<(RealAlgebraic, Poly, Poly, OnceLock<Option<Rational>>)>),
+    Waiting(Box<Waiting>),
+}
+
+/// `top / bottom` at `root`, where `bottom` does not vanish.
+#[derive(Clone, Debug)]
+pub(crate) struct Waiting {
+    root: RealAlgebraic,
+    top: Poly,
+    bottom: Poly,
+    rational: OnceLock<Option<Rational>>,
 }
 
 impl Quotient {
@@ -27,18 +35,18 @@ impl Quotient {
             return root.map(&top, &bottom).map(Self::Known);
         }
         root.quotient_of(&top, &bottom, 128)?;
-        Some(Self::Waiting(Box::new((
+        Some(Self::Waiting(Box::new(Waiting {
             root,
             top,
             bottom,
-            OnceLock::new(),
-        ))))
+            rational: OnceLock::new(),
+        })))
     }
 
     pub fn exact(&self) -> RealAlgebraic {
         match self {
             Self::Known(value) => value.clone(),
-            Self::Waiting(parts) => (parts.0.map(&parts.1, &parts.2)).expect("checked at first"),
+            Self::Waiting(value) => value.exact(),
         }
     }
 
@@ -49,24 +57,27 @@ impl Quotient {
                 value.narrow_to(bits);
                 value.interval()
             }
-            Self::Waiting(mut parts) => {
-                let value = parts.0.quotient_of(&parts.1, &parts.2, bits);
-                value.expect("checked at first").bounds()
-            }
+            Self::Waiting(mut value) => (value.root.quotient_of(&value.top, &value.bottom, bits))
+                .expect("checked at first")
+                .bounds(),
         }
     }
 
     pub fn to_rational(&self) -> Option<Rational> {
-        let Self::Waiting(parts) = self else {
-            return self.exact().to_rational();
-        };
-        let (root, top, bottom, rational) = &**parts;
-        rational
-            .get_or_init(|| self.find_rational(root, [top, bottom]))
-            .clone()
+        match self {
+            Self::Known(value) => value.to_rational(),
+            Self::Waiting(value) => value.rational.get_or_init(|| value.find_rational()).clone(),
+        }
+    }
+}
+
+impl Waiting {
+    fn exact(&self) -> RealAlgebraic {
+        (self.root.map(&self.top, &self.bottom)).expect("checked at first")
     }
 
-    fn find_rational(&self, root: &RealAlgebraic, [top, bottom]: [&Poly; 2]) -> Option<Rational> {
+    fn find_rational(&self) -> Option<Rational> {
+        let (root, top, bottom) = (&self.root, &self.top, &self.bottom);
         let mut own = root.polynomial().clone();
         if is_irrational([&own, top, bottom]) {
             return None;
@@ -82,11 +93,11 @@ impl Quotient {
                 return None;
             }
         }
-        let own = own.exact_div(&own.gcd(bottom)).expect("it is a factor");
-        match is_irrational([&own, top, bottom]) {
-            true => None,
-            false => self.exact().to_rational(),
+        let rest = own.exact_div(&own.gcd(bottom)).expect("it is a factor");
+        if rest.degree() < own.degree() && is_irrational([&rest, top, bottom]) {
+            return None;
         }
+        self.exact().to_rational()
     }
 }
 

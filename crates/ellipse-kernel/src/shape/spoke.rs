@@ -33,9 +33,8 @@ impl Spoke {
     /// The two terms are perpendicular, so the error is far below the length.
     #[inline(always)]
     pub fn fine(&self) -> [Ball; 2] {
-        let ([a, b], [x, y], [cos, sin]) = (self.radii, self.axis, self.on_circle);
-        let (along, across) = (Ball::exact(a) * cos, Ball::exact(b) * sin);
-        [along * x - across * y, along * y + across * x]
+        let [x, y] = self.axis;
+        fine_spoke(self.radii, [[x, y], [-y, x]], self.on_circle)
     }
 
     #[inline(always)]
@@ -56,4 +55,15 @@ impl Spoke {
         let shrink = Ball::sum(1.0, -0.5 * excess.value()).widened(error + TINY);
         self.fine().scaled(&(shrink * scale))
     }
+}
+
+/// Encloses a cos · u + b sin · v.
+#[inline(always)]
+pub(crate) fn fine_spoke(
+    [a, b]: [f64; 2],
+    [u, v]: [[f64; 2]; 2],
+    [cos, sin]: [f64; 2],
+) -> [Ball; 2] {
+    let (along, across) = (Ball::exact(a) * cos, Ball::exact(b) * sin);
+    [along * u[0] + across * v[0], along * u[1] + across * v[1]]
 }

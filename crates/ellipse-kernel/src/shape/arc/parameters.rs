@@ -9,7 +9,7 @@ use float_bridge::{direction_of_degrees, direction_of_radians};
 use super::{Arc, Direction, Sweep};
 use crate::number::{Each, Field, Vector, exactly};
 use crate::shape::outline::Outline;
-use crate::shape::spoke::Spoke;
+use crate::shape::spoke::{Spoke, fine_spoke};
 use crate::shape::{Diameters, Form};
 use crate::{Ellipse, Error};
 
@@ -114,11 +114,7 @@ impl Ellipse {
             #[inline(always)]
             || {
                 let vector = match &self.form {
-                    Form::Doubles(form) => {
-                        let ([a, b], [u, v]) = (form.radii(), form.directions());
-                        let (along, across) = (Ball::exact(a) * cos, Ball::exact(b) * sin);
-                        [along * u[0] + across * v[0], along * u[1] + across * v[1]]
-                    }
+                    Form::Doubles(form) => fine_spoke(form.radii(), form.directions(), [cos, sin]),
                     Form::General(form) => spoke(&form.fine().diameters, [cos.into(), sin.into()]),
                 };
                 // If one is 0, the other is ±1.
