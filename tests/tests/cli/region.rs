@@ -58,6 +58,17 @@ fn a_tolerance_heals_and_allows_offsets_and_beziers() {
 }
 
 #[test]
+fn an_offset_has_round_corners_unless_it_is_mitered() {
+    let area = |join: &str| {
+        let region = format!(r#"{{"offset":{{"path":"M0 0H4V4H0Z"}},"by":1{join}}}"#);
+        answer(&["--tolerance", "1e-6"], &region)["area"].clone()
+    };
+    assert_eq!(area(r#","join":"miter""#), 36.0);
+    assert_eq!(area(r#","join":"round""#), area(""));
+    assert!((area("").as_f64().unwrap() - 32.0 - std::f64::consts::PI).abs() < 1e-9);
+}
+
+#[test]
 fn errors_name_their_field() {
     for (region, message) in [
         (
@@ -80,6 +91,14 @@ fn errors_name_their_field() {
         (
             r#"{"union":[D],"xor":[D]}"#,
             "region.xor: conflicts with `union`",
+        ),
+        (
+            r#"{"offset":D,"by":1,"join":"bevel"}"#,
+            "region.join: expected",
+        ),
+        (
+            r#"{"union":[D],"join":"miter"}"#,
+            "region.join: conflicts with `union`",
         ),
         (r#"{"unoin":[D]}"#, "region.unoin: unknown key"),
         (r#"{"offset":D}"#, "region.by: this key is missing"),

@@ -5,7 +5,7 @@ mod read;
 
 use ellipse_kernel::shared::Locate;
 use ellipse_kernel::{Ellipse, Number};
-use ellipse_region::{Fill, Operation, Path, Region};
+use ellipse_region::{Fill, Join, Operation, Path, Region};
 
 pub use error::RegionError;
 pub(crate) use read::parse;
@@ -38,14 +38,14 @@ enum Step {
     PathData(String, Fill),
     /// Of so many operands.
     Combine(Operation, usize),
-    Offset(f64),
+    Offset(f64, Join),
 }
 
 impl Step {
     fn operand_count(&self) -> usize {
         match self {
             Self::Combine(_, count) => *count,
-            Self::Offset(_) => 1,
+            Self::Offset(..) => 1,
             _ => 0,
         }
     }
@@ -56,7 +56,7 @@ impl Step {
             Self::Loops(..) => Some("loops"),
             Self::PathData(..) => Some("path"),
             Self::Combine(operation, _) => Some(operation.name()),
-            Self::Offset(_) => Some("offset"),
+            Self::Offset(..) => Some("offset"),
         }
     }
 
@@ -76,9 +76,9 @@ impl Step {
             (Self::Combine(operation, _), Some(within)) => {
                 Region::combine_within(*operation, operands, within)
             }
-            (Self::Offset(by), _) => {
+            (Self::Offset(by, join), _) => {
                 let within = tolerance.unwrap_or_default();
-                operands[0].healed(within)?.offset(*by, within)
+                operands[0].healed(within)?.offset_with(*by, *join, within)
             }
         }
     }
@@ -96,7 +96,7 @@ impl RegionQuery {
     /// If path data is not valid, a limit is passed, or a Bézier or an offset has no tolerance.
     pub fn evaluate(&self, tolerance: Option<f64>) -> Result<Region, RegionError> {
         let tolerance = tolerance.filter(|&tolerance| tolerance != 0.0);
-        let is_offset = |step: &Step| matches!(step, Step::Offset(_));
+        let is_offset = |step: &Step| matches!(step, Step::Offset(..));
         if let (Some(step), None) = (self.steps.iter().position(is_offset), tolerance) {
             return Err(RegionError::NeedsTolerance {
                 field: self.field(step),
@@ -106,7 +106,7 @@ impl RegionQuery {
         for (position, step) in self.steps.iter().enumerate() {
             let first = stack.len() - step.operand_count();
             let mut region = step.apply(&stack[first..], tolerance);
-            if let (Some(within), [_] | [.., Step::Offset(_)]) = (tolerance, &self.steps[..])
+            if let (Some(within), [_] | [.., Step::Offset(..)]) = (tolerance, &self.steps[..])
                 && position + 1 == self.steps.len()
             {
                 region = region.and_then(|region| region.healed(within));
@@ -133,7 +133,7 @@ impl RegionQuery {
             }
             let index = count - 1 - std::mem::take(&mut above);
             parts.push(match step {
-                Step::Offset(_) => key.to_owned(),
+                Step::Offset(..) => key.to_owned(),
                 _ => format!("{key}[{index}]"),
             });
         }
@@ -159,7 +159,7 @@ impl RegionQuery {
 pub fn leaves_of(query: &RegionQuery, tolerance: Option<f64>) -> impl Iterator<Item = Region> {
     let tolerance = tolerance.filter(|&tolerance| tolerance != 0.0);
     let leaves =
-        (query.steps.iter()).filter(|step| !matches!(step, Step::Combine(..) | Step::Offset(_)));
+        (query.steps.iter()).filter(|step| !matches!(step, Step::Combine(..) | Step::Offset(..)));
     leaves.filter_map(move |step| step.apply(&[], tolerance).ok())
 }
 

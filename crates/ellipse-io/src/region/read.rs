@@ -4,7 +4,7 @@ use arrayvec::ArrayVec;
 use ellipse_kernel::shared::Locate;
 use ellipse_kernel::shared::{Key, Members, excerpt};
 use ellipse_kernel::{Error, Number};
-use ellipse_region::{Fill, Operation, Path};
+use ellipse_region::{Fill, Join, Operation, Path};
 
 use super::{RegionQuery, Step};
 use crate::json::{Cursor, read_member, read_number};
@@ -55,6 +55,7 @@ struct Parts {
     step: Option<Step>,
     fill: Option<Fill>,
     by: Option<f64>,
+    join: Option<Join>,
     /// With the first key.
     shape: Option<(&'static str, Members)>,
 }
@@ -108,10 +109,12 @@ impl Reader {
             }
             "fill" => {
                 const EXPECTED: &str = "`\"evenodd\"`, `\"nonzero\"` or `\"positive\"`";
-                let name = cursor.string(EXPECTED)?;
-                let fill = Fill::ALL.iter().copied().find(|fill| fill.name() == name);
-                let unknown = || unexpected(EXPECTED, format!("`{}`", excerpt(&name)));
-                set_once(&mut parts.fill, fill.ok_or_else(unknown)?)
+                let fill = one_of(cursor, Fill::ALL, Fill::name, EXPECTED)?;
+                set_once(&mut parts.fill, fill)
+            }
+            "join" => {
+                let join = one_of(cursor, Join::ALL, Join::name, "`\"round\"` or `\"miter\"`")?;
+                set_once(&mut parts.join, join)
             }
             "by" => {
                 let by = read_number(cursor, self.numbers)?.rounded();
@@ -193,9 +196,11 @@ impl Parts {
         operation: Option<Operation>,
         count: usize,
     ) -> Result<(), QueryError> {
-        self.set(operation.map_or(Step::Offset(0.0), |operation| {
-            Step::Combine(operation, count)
-        }))
+        self.set(
+            operation.map_or(Step::Offset(0.0, Join::Round), |operation| {
+                Step::Combine(operation, count)
+            }),
+        )
     }
 
     #[inline(never)]
@@ -219,7 +224,8 @@ impl Parts {
             Step::Loops(_, fill) | Step::PathData(_, fill) => {
                 *fill = self.fill.take().unwrap_or(*fill)
             }
-            Step::Offset(by) => {
+            Step::Offset(by, join) => {
+                *join = self.join.take().unwrap_or(*join);
                 *by = self
                     .by
                     .take()
@@ -231,6 +237,7 @@ impl Parts {
             step.key().and(shape_key),
             self.fill.and(Some("fill")),
             self.by.and(Some("by")),
+            self.join.and(Some("join")),
         ];
         if let Some(key) = surplus.into_iter().flatten().next() {
             return Err(QueryError::at(key, Cause::ConflictingKey(own)));
@@ -238,6 +245,18 @@ impl Parts {
         steps.push(step);
         Ok(())
     }
+}
+
+/// Reads the name of one of `all`.
+fn one_of<T: Copy>(
+    cursor: &mut Cursor<'_>,
+    all: &[T],
+    name_of: fn(T) -> &'static str,
+    expected: &'static str,
+) -> Result<T, QueryError> {
+    let name = cursor.string(expected)?;
+    let named = all.iter().copied().find(|&choice| name_of(choice) == name);
+    named.ok_or_else(|| unexpected(expected, format!("`{}`", excerpt(&name))))
 }
 
 fn unexpected(expected: &'static str, found: String) -> QueryError {
