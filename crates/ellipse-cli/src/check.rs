@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use ellipse_io::shared::Reply;
+use ellipse_io::shared::{Reply, read_tree};
 use ellipse_io::{Numbers, Options, Record};
 use ellipse_oracle::{Error, Judgement, Verdict};
 use serde_json::Value;
@@ -66,8 +66,7 @@ fn judge(record: &Record, numbers: Numbers) -> Result<(Verdict, Members), Error>
     let got = record.member("got").ok_or_else(missing);
     if is_measure(record) {
         let want = record.measure(numbers)?.answer(&Options::default())?;
-        let json =
-            |text| serde_json::from_str(text).map_err(|error| Error::Malformed(error.to_string()));
+        let json = |text| read_tree(text).map_err(|error| Error::Malformed(error.to_string()));
         let (verdict, ulps) = compare(&json(&want)?, &json(got?)?)?;
         let mut members = vec![
             member("verdict", verdict.name().into()),

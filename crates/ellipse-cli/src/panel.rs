@@ -1,6 +1,6 @@
 //! The picture of one line of `ellipse query` or `ellipse measure`.
 
-use ellipse_io::shared::{Measure, Reply};
+use ellipse_io::shared::{Measure, Reply, read_tree};
 use ellipse_io::{Geometry, LineKind, Number, Options, Picture, Query, QueryError, Record, Shape};
 use serde_json::Value;
 
@@ -23,7 +23,7 @@ impl Panel {
             false => record.answer_with_aside(options, &mut line),
         };
         unused.count(&aside?);
-        let answer = serde_json::from_slice(&line).unwrap_or_default();
+        let answer = read_tree(&String::from_utf8_lossy(&line))?;
         let mut panel = Self {
             picture: Picture::new(""),
             undrawn: 0,

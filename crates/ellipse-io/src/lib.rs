@@ -39,10 +39,12 @@ pub use records::Records;
 pub use region::{RegionError, RegionQuery};
 pub use trace::Trace;
 
-/// What `ellipse-cli` of the same version shares with this crate. Not a stable interface.
+/// What `ellipse-cli` and `ellipse-oracle` of the same version share with this crate. Not a stable
+/// interface.
 #[doc(hidden)]
 pub mod shared {
     pub use crate::answer::{Aside, Unused};
+    pub use crate::json::read_tree;
     pub use crate::measure::Measure;
     pub use crate::pairs::Pairs;
     pub use crate::record::Reply;

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use ellipse_io::shared::read_tree;
 use ellipse_io::{Options, Query, Shape};
 use ellipse_kernel::{Location, Number, Rational, Relation};
 use serde::ser::{Serialize, SerializeMap, Serializer};
@@ -152,11 +153,7 @@ impl FromStr for Answer {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let json = serde_json::from_str(text).map_err(|error| {
-            // The place that follows is within this text, and would be taken for one in a file.
-            let message = error.to_string();
-            Error::Malformed(message.split(" at line ").next().unwrap_or_default().into())
-        })?;
+        let json = read_tree(text).map_err(|error| Error::Malformed(error.to_string()))?;
         Self::from_json(&json)
     }
 }

@@ -151,6 +151,12 @@ fn joints_are_not_plotted_as_crossings_and_crowded_marks_shrink() {
 }
 
 #[test]
+fn an_id_beyond_the_doubles_loses_no_mark() {
+    let line = r#"{"id":1e999,"a":{"center":[0,0],"radius":5},"b":{"center":[6,0],"radius":5}}"#;
+    assert_eq!(marks(&run(&["plot", "-"], line).stdout), [2, 0, 0, 0]);
+}
+
+#[test]
 fn plot_reports_the_queries_that_it_leaves_out() {
     let good = r#"{"a":{"center":[0,0],"radius":1},"b":{"point":[0,0]}}"#;
     let result = run(

@@ -48,6 +48,16 @@ fn check_gives_a_verdict_for_each_line() {
 }
 
 #[test]
+fn check_judges_an_overflow_as_a_wrong_answer() {
+    for line in [
+        r#"{"a":{"center":[0,0],"radius":1},"b":{"center":[2,0],"radius":1},"got":{"points":[[1e999,0]]}}"#,
+        r#"{"shape":{"center":[0,0],"radius":1},"got":{"length":1e999}}"#,
+    ] {
+        assert_eq!(run(&["check"], line).json()[0]["verdict"], "wrong_count");
+    }
+}
+
+#[test]
 fn check_reads_shapes_as_query_does() {
     let line = r#"{"a":{"center":[0,0],"radius":0.1},"b":{"center":[0.3,0],"radius":0.2},"got":{"relation":"touching_outside"}}"#;
     assert_eq!(

@@ -6,6 +6,7 @@ use std::process::Command;
 use std::sync::mpsc::RecvTimeoutError;
 use std::time::{Duration, Instant};
 
+use ellipse_io::shared::read_tree;
 use serde_json::Value;
 
 use super::process::Process;
@@ -190,7 +191,7 @@ fn parse(text: &str) -> Value {
             .iter()
             .fold(text.to_owned(), |text, word| text.replace(word, "null"))
     };
-    let json = serde_json::from_str(text).or_else(|_| serde_json::from_str(&strict()));
+    let json = read_tree(text).or_else(|_| read_tree(&strict()));
     json.unwrap_or_default()
 }
 

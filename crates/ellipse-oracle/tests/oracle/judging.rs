@@ -119,6 +119,19 @@ fn an_answer_must_apply_to_its_query() {
 }
 
 #[test]
+fn a_number_beyond_the_doubles_spoils_no_answer() {
+    let echoed: Answer = r#"{"id":[0, {"k":1e999}],"relation":"on"}"#.parse().unwrap();
+    assert_eq!(echoed, Answer::from(true));
+    let overflowed: Answer = r#"{"points":[[3,4],[3,-1e999]]}"#.parse().unwrap();
+    assert_eq!(
+        overflowed,
+        Answer::from(vec![[3.0, 4.0], [3.0, f64::NEG_INFINITY]])
+    );
+    let judged = crossing().judge(overflowed).unwrap();
+    assert_eq!(judged.verdict(), Verdict::WrongCount);
+}
+
+#[test]
 fn only_a_few_ulps_excuse_a_miss() {
     let ulp = 2f64.next_up() - 2.0;
     for (width, excused) in [
