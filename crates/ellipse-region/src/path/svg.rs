@@ -147,7 +147,13 @@ fn write_arc(data: &mut String, edge: Edge) {
 fn joints(edge: Edge, count: f64) -> impl Iterator<Item = Point> {
     let extremes = [Heading::X, Heading::Y]
         .map(|axis| [false, true].map(|last| Vertex::extreme(edge.carrier(), axis, last).at));
-    let reach = [0, 1].map(|i| (extremes[i][1][i] - extremes[i][0][i]) * power_of_two(-40));
+    let reach = [0, 1].map(|i| {
+        let [low, high] = extremes[i].map(|extreme| extreme[i]);
+        // Far from the origin a point is a few last places of its coordinate off.
+        let last_places = low.abs().max(high.abs()) * power_of_two(-50);
+        let width = high - low;
+        (width * power_of_two(-40) + last_places).min(width * power_of_two(-10))
+    });
     let point_at = edge.points();
     (1..count as u32).map(move |part| {
         let point = point_at(f64::from(part) / count);

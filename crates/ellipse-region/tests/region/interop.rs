@@ -47,6 +47,12 @@ fn path_data_cuts_arcs_exactly_at_their_extremes() {
         polyline(&[[-1.0, 0.0, 1.0], [1.0, 0.0, 0.0]]).to_svg_path(),
         "M-1 0A1 1 0 0 1 0 -1A1 1 0 0 1 1 0Z"
     );
+    assert_eq!(
+        disc([1e4, 0.0], 0.3)
+            .to_svg_path()
+            .replace("0.3 0.3 0 0 1 ", ""),
+        "M10000.3 0A10000 0.3A9999.7 0A10000 -0.3A10000.3 0Z"
+    );
 }
 
 #[test]
