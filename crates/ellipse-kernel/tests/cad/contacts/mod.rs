@@ -333,3 +333,12 @@ fn bad_requests_get_their_error() {
         Err(Error::NotFinite)
     );
 }
+
+#[test]
+fn of_two_common_points_within_a_step_both_paths_list_the_same() {
+    let half_circle = Curve::from(Arc::from_bulge([-2.0, 0.0], [0.0, 1e-19], 1.0).unwrap());
+    let line = Curve::from(Line::through([0.0, 0.0], [0.0, 2e35]).unwrap());
+    assert_eq!(half_circle.intersect(&line).unwrap().points().len(), 2);
+    let contact = only(Touch, &half_circle, &line, T);
+    assert_eq!((contact.coordinates(), contact.gap()), ([0.0, 0.0], 0.0));
+}

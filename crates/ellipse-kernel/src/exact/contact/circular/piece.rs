@@ -44,15 +44,17 @@ impl Witness {
         distance: &T,
         gauge: &Gauge<T>,
     ) -> Option<Self> {
+        let place = gauge.place(&point.minus(&[offset[0].halved(), offset[1].halved()]))?;
         let mut common = None;
         if offset[0].proves_zero() && offset[1].proves_zero() {
             common = point[0].proven().zip(point[1].proven()).map(Into::into);
         }
         Some(Self {
             gap: gauge.gap(distance)?,
-            place: gauge.place(&point.minus(&[offset[0].halved(), offset[1].halved()]))?,
+            place,
             is_nil: !distance.exceeds(&gauge.nil)?,
-            common,
+            // Off the grid, a second common point may be nearer to the place, and so be the one listed.
+            common: common.filter(|&common| common == place),
         })
     }
 
