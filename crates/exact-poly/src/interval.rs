@@ -193,6 +193,9 @@ impl Sub for &Interval {
     }
 }
 
+/// Bits from which a product costs far more than a sum.
+const LONG: u64 = 1500;
+
 impl Mul for &Interval {
     type Output = Interval;
     fn mul(self, other: &Interval) -> Interval {
@@ -203,7 +206,13 @@ impl Mul for &Interval {
             } else {
                 [&other.high, &other.low]
             };
-            return Interval::new(&self.low * low, &self.high * high, exponent);
+            let product = &self.low * low;
+            // The ends of a long interval mostly differ little, so this saves a long product.
+            let far = match self.low.bits().min(low.bits()) > LONG {
+                true => &product + (&self.high - &self.low) * high + &self.low * (high - low),
+                false => &self.high * high,
+            };
+            return Interval::new(product, far, exponent);
         }
         let [a, b, c, d] = [
             &self.low * &other.low,

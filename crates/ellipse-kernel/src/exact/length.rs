@@ -3,19 +3,39 @@
 
 use float_bridge::filter::power_of_two;
 
-use crate::number::{Each, Enclosure, Field, Planar, Vector, opposite, unit};
+use crate::number::{Each, Enclosure, Field, Planar, Vector, opposite, unit, until_precise};
 use crate::shape::outline::Outline;
-use crate::shape::{Precision, Sweep};
+use crate::shape::{Bits, Precision, Sweep};
 use crate::{Arc, Ellipse};
 
-/// Correctly rounded, or `None` if unsure. The series is summed to about `bits` bits. A length is
-/// transcendental, so it is no tie, and a high enough precision settles it.
-pub(crate) fn length<P: Precision>(
+/// The series is summed to so many bits at first, which leaves about one length in 100,000 unsure.
+const SHORT_SERIES: u64 = 72;
+
+/// Correctly rounded, or `None` if unsure.
+pub(crate) fn short_length<P: Precision>(
+    precision: P,
+    ellipse: &Ellipse,
+    arc: Option<&Arc>,
+) -> Option<f64> {
+    enclosed(precision, SHORT_SERIES, ellipse, arc)?.nearest()
+}
+
+/// Correctly rounded. A length is transcendental, so it is no tie, and a high enough precision settles
+/// it. A thin ellipse needs many bits for its halvings, but a long series only for an arc near a tip.
+pub(crate) fn length(ellipse: &Ellipse, arc: Option<&Arc>) -> f64 {
+    until_precise(|bits| {
+        let summed_to = |series| enclosed(Bits(bits), series, ellipse, arc);
+        (summed_to(SHORT_SERIES)?.nearest()).or_else(|| summed_to(bits - bits / 8)?.nearest())
+    })
+}
+
+/// The series is summed to about `bits` bits.
+fn enclosed<P: Precision>(
     precision: P,
     bits: u64,
     ellipse: &Ellipse,
     arc: Option<&Arc>,
-) -> Option<f64> {
+) -> Option<P::Number> {
     let mut outline = precision.outline(ellipse);
     if ellipse.is_clockwise() {
         outline.v = opposite(&outline.v);
@@ -23,15 +43,14 @@ pub(crate) fn length<P: Precision>(
     let integral = Integral::new(outline, bits)?;
     let Some(arc) = arc.filter(|arc| !arc.is_whole()) else {
         let half = integral.half()?;
-        return half.plus(&half).nearest();
+        return Some(half.plus(&half));
     };
     let [from, to] = [&arc.from, &arc.to].each(|end| integral.cos_sin(&precision.direction(end)));
     let (from, to) = (from?, to?);
-    let length = match arc.sweep {
-        Sweep::UpToHalf => integral.up_to_half(&from, &to)?,
-        _ => (integral.half()?).plus(&integral.up_to_half(&opposite(&from), &to)?),
-    };
-    length.nearest()
+    match arc.sweep {
+        Sweep::UpToHalf => integral.up_to_half(&from, &to),
+        _ => Some((integral.half()?).plus(&integral.up_to_half(&opposite(&from), &to)?)),
+    }
 }
 
 /// Places on the curve are the cosine and sine of its parameter, which runs counter-clockwise.

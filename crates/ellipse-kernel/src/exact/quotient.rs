@@ -12,6 +12,9 @@ use crate::number::Each;
 /// From this many bits in a coefficient on, the resultant waits.
 const LONG: u64 = 2000;
 
+/// The precisions at which a comparison is tried before it takes the resultant.
+const RUNGS: [u64; 5] = [64, 512, 2048, 4096, 8192];
+
 #[derive(Clone, Debug)]
 pub(crate) enum Quotient {
     Known(RealAlgebraic),
@@ -25,6 +28,8 @@ pub(crate) struct Waiting {
     top: Poly,
     bottom: Poly,
     rational: OnceLock<Option<Rational>>,
+    /// The bounds at each of [`RUNGS`]: a value is compared many times.
+    ladder: [OnceLock<(Rational, Rational)>; RUNGS.len()],
 }
 
 impl Quotient {
@@ -40,6 +45,7 @@ impl Quotient {
             top,
             bottom,
             rational: OnceLock::new(),
+            ladder: Default::default(),
         })))
     }
 
@@ -52,14 +58,24 @@ impl Quotient {
 
     /// Bounds that differ by at most 2⁻ᵇⁱᵗˢ of the value.
     pub fn bounds(&self, bits: u64) -> (Rational, Rational) {
-        match self.clone() {
-            Self::Known(mut value) => {
+        match self {
+            Self::Known(value) => {
+                let mut value = value.clone();
                 value.narrow_to(bits);
                 value.interval()
             }
-            Self::Waiting(mut value) => (value.root.quotient_of(&value.top, &value.bottom, bits))
+            Self::Waiting(value) => (value.root.clone())
+                .quotient_of(&value.top, &value.bottom, bits)
                 .expect("checked at first")
                 .bounds(),
+        }
+    }
+
+    fn bounds_at(&self, rung: usize) -> (Rational, Rational) {
+        let find = || self.bounds(RUNGS[rung]);
+        match self {
+            Self::Known(_) => find(),
+            Self::Waiting(value) => value.ladder[rung].get_or_init(find).clone(),
         }
     }
 
@@ -132,8 +148,9 @@ impl Ord for Quotient {
         } else if std::ptr::eq(self, other) {
             return Ordering::Equal;
         }
-        for bits in [64, 512, 2048, 4096, 8192] {
-            let ((low, high), (other_low, other_high)) = (self.bounds(bits), other.bounds(bits));
+        for rung in 0..RUNGS.len() {
+            let ((low, high), (other_low, other_high)) =
+                (self.bounds_at(rung), other.bounds_at(rung));
             if high < other_low || other_high < low {
                 return low.cmp(&other_low);
             }

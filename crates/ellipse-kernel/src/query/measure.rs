@@ -3,16 +3,13 @@
 use float_bridge::filter::{Ball, Wide, fused};
 use float_bridge::to_rational;
 
-use crate::exact::length::length;
+use crate::exact::length::{length, short_length};
 use crate::exact::local::nearest_pair;
 use crate::fast::curve as fast;
 use crate::number::{Vector, enclosed, rationals, rounded, rounded_root, unit, until_precise};
 use crate::shape::outline::Outline;
 use crate::shape::{Bits, Carrier, Direction, Fine, Precision};
 use crate::{Curve, Ellipse, Error, LineKind, Points, Scalar};
-
-/// Leaves about one length in 100,000 to the fall-back.
-const FILTERED_LENGTH_BITS: u64 = 72;
 
 impl Curve {
     /// The point with the parameter `t`, as [`Curve::parameter_range`] describes it. Outside that
@@ -117,9 +114,8 @@ impl Curve {
             }
             Carrier::Ellipse(ellipse) => {
                 let arc = self.as_arc();
-                let found = length(Fine, FILTERED_LENGTH_BITS, ellipse, arc).unwrap_or_else(|| {
-                    until_precise(|bits| length(Bits(bits), bits - bits / 8, ellipse, arc))
-                });
+                let found =
+                    short_length(Fine, ellipse, arc).unwrap_or_else(|| length(ellipse, arc));
                 Ok(finite([found])?[0])
             }
         }

@@ -61,6 +61,28 @@ proptest! {
 }
 
 #[test]
+fn a_product_of_long_intervals_has_the_extreme_products_as_ends() {
+    let long = Integer::from(3).pow(2000);
+    let around =
+        |middle: &Integer, radius: &Integer| Interval::new(middle - radius, middle + radius, -7);
+    let (narrow, wide) = (Integer::from(5), &long >> 3);
+    let all = [
+        (&long, &narrow),
+        (&-&long, &narrow),
+        (&long, &wide),
+        (&-&long, &wide),
+    ]
+    .map(|(m, r)| around(m, r));
+    for (p, q) in all.iter().flat_map(|p| all.iter().map(move |q| (p, q))) {
+        let ((a, b), (c, d)) = (p.bounds(), q.bounds());
+        let mut products = [&a * &c, &a * &d, &b * &c, &b * &d];
+        products.sort();
+        let [least, .., greatest] = products;
+        assert_eq!((p * q).bounds(), (least, greatest));
+    }
+}
+
+#[test]
 fn text_is_read_exactly_or_refused() {
     for (text, value) in [
         ("-0.250", "-1/4"),

@@ -58,6 +58,10 @@ fn lengths() {
         |radii: [f64; 2]| Curve::from(Ellipse::from_radii([0.0; 2], radii).unwrap()).length();
     assert_eq!(whole([1.0, 2.0]), Ok(9.688448220547675));
     assert_eq!(whole([1e300, 1e-300]), Ok(4.0 * 1e300));
+    // From the tip of a needle to the parameter t = 2⁻¹⁰⁰ it is t² / 2, to about 200 bits.
+    let needle = Ellipse::from_radii([0.0; 2], [1.0, 0.5f64.powi(300)]).unwrap();
+    let tip = arc(&needle, [1.0, 0.0], [1.0, 0.5f64.powi(400)]);
+    assert_eq!(tip.length(), Ok(0.5f64.powi(201)));
     assert_eq!(whole([f64::MAX, 1.0]), Err(Error::Overflow));
     assert_eq!(
         Curve::from(Line::segment([1, 1], [4, 5]).unwrap()).length(),
