@@ -1,6 +1,11 @@
 //! Raw offset loops, which wind positively round the points of the offset and round no others.
 //! See `docs/proofs/offsets.md`.
 
+use std::borrow::Cow;
+use std::iter::repeat_n;
+
+use kurbo::Vec2;
+
 use super::joint::{Join, Joint, Rule, Side};
 use crate::fit::Allowance;
 use crate::span::{Span, add_loop, array, finest, magnitude, noise, turn};
@@ -71,39 +76,66 @@ impl Boundary {
                 slack,
                 may_trim: width.is_none_or(|width| width > 3.0 * by.abs()),
             };
-            match &self.sides(&ring.spans, &rule, &mut allowance)?[..] {
-                [] if shrinks => {}
-                [] => path.add_circle(array(ring.spans[0].from), by.abs(), ring.is_hole)?,
-                sides => add_loop(&mut path, &raw_loop(sides, &rule))?,
+            let spans = self.circular(&ring.spans, slack, &mut allowance)?;
+            let sides = spans.iter().filter(|span| self.has_direction(span));
+            let sides = Vec::from_iter(sides.map(|&span| Side::new(span, by)));
+            add_loop(&mut path, &raw_loop(&sides, &rule))?;
+            for corner in self.doubtful_corners(&spans) {
+                path.add_circle(array(corner), by.abs(), by < 0.0)?;
             }
         }
         path.fill(Fill::Positive)
     }
 
-    fn sides(
+    /// Rounding leaves no direction to a span of a few ulps.
+    fn has_direction(&self, span: &Span) -> bool {
+        span.size() > noise(self.magnitude)
+    }
+
+    /// Where the raw loop may turn a whole turn too little: at a corner whose sides are not far longer
+    /// than their rounding and than the spans left out between them. It is listed once for each of those
+    /// spans, and once more.
+    fn doubtful_corners(&self, spans: &[Span]) -> Vec<Vec2> {
+        let Some(last) = spans.iter().rposition(|span| self.has_direction(span)) else {
+            return vec![spans[0].from];
+        };
+        let (mut corners, mut before, mut left_out) = (Vec::new(), &spans[last], (0, 0.0));
+        for span in spans[last + 1..].iter().chain(&spans[..=last]) {
+            let (count, size) = left_out;
+            if !self.has_direction(span) {
+                left_out = (count + 1, size + span.size());
+                continue;
+            }
+            let least = 32.0 * size + 4.0 * noise(self.magnitude);
+            if before.chord().hypot2().min(span.chord().hypot2()) < least * least {
+                corners.extend(repeat_n(span.from, count + 1));
+            }
+            (before, left_out) = (span, (0, 0.0));
+        }
+        corners
+    }
+
+    /// With circular arcs in place of elliptical ones.
+    fn circular<'a>(
         &self,
-        spans: &[Span],
-        rule: &Rule,
+        spans: &'a [Span],
+        slack: f64,
         allowance: &mut Allowance,
-    ) -> Result<Vec<Side>, Error> {
-        let Rule { by, slack, .. } = *rule;
-        // Rounding leaves no direction to a span of a few ulps.
-        let has_direction = |span: &Span| span.size() > noise(self.magnitude);
-        let mut sides = Vec::with_capacity(spans.len());
-        for &span in spans.iter().filter(|span| has_direction(span)) {
-            if span.oval.is_some() {
+    ) -> Result<Cow<'a, [Span]>, Error> {
+        if spans.iter().all(|span| span.oval.is_none()) {
+            return Ok(spans.into());
+        }
+        let mut arcs = Vec::with_capacity(spans.len());
+        for &span in spans {
+            if span.oval.is_some() && self.has_direction(&span) {
                 let spline = Spline::of_spans(&[span]);
                 let fit = allowance.fit(&spline, slack.max(finest(spline.magnitude()?)))?;
-                sides.extend(
-                    fit.spans()
-                        .filter(has_direction)
-                        .map(|arc| Side::new(arc, by)),
-                );
+                arcs.extend(fit.spans());
             } else {
-                sides.push(Side::new(span, by));
+                arcs.push(span);
             }
         }
-        Ok(sides)
+        Ok(arcs.into())
     }
 }
 

@@ -176,6 +176,44 @@ proptest! {
 }
 
 #[test]
+fn a_speck_grows_to_a_disc() {
+    // Only its first side is long enough to have a direction.
+    let corners = [[0.0, 0.0], [30.0, 0.0], [15.0, 9.0]];
+    let speck = Region::polygon(&corners.map(|p| p.map(|x| 1.5 + x * f64::EPSILON))).unwrap();
+    let offset = round(&speck, 1.0);
+    assert_near(offset.area(), PI, 1e-9);
+    assert_eq!(counts(&offset), [1, 0]);
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn details_of_a_few_last_places_keep_their_corners(
+        vertices in prop::collection::vec(
+            (0..9, 0..9, prop::sample::select(vec![0.0, 0.0, 0.0, 0.3, -0.3, 1.0, -7.0, 7.0])),
+            2..7,
+        ),
+        ulps in prop::sample::select(vec![2.0, 5.0, 11.0, 30.0]),
+        spread in prop::sample::select(vec![None, Some(1e-3), Some(0.4), Some(-30.0)]),
+        is_hole: bool,
+    ) {
+        let near = |steps: i32| 1.5 + f64::from(steps) * ulps * f64::EPSILON;
+        let mut outline = Vec::from_iter(vertices.iter().map(|&(x, y, b)| [near(x), near(y), b]));
+        // The detail stands alone, or at the tip of a wedge.
+        if let Some(spread) = spread {
+            outline.last_mut().unwrap()[2] = 0.0;
+            outline.extend([[1.0, 1.3, 0.0], [1.0, 1.3 + spread / 100.0, 0.0]]);
+        }
+        let part = Region::from_bulges([outline], Fill::EvenOdd).unwrap();
+        match is_hole {
+            true => round(&rectangle([0.0; 2], [1.9; 2]).difference(&part).unwrap(), -0.1),
+            false => round(&part, 0.1),
+        };
+    }
+}
+
+#[test]
 fn a_needle_is_offset_rightly_or_refused() {
     let needle = |minor, axis| Ellipse::from_axis([0.1, 0.0], [1.0, minor], axis).unwrap();
     let grown = |ellipse| Region::from_ellipse(&ellipse).unwrap().offset(1.0, 1e-6);
