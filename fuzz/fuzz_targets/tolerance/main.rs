@@ -23,7 +23,12 @@ fn check(choices: &mut Choices) {
 /// A point of a coarse grid of tenths, where coincidences are common and rounding spoils some.
 fn point(choices: &mut Choices) -> [f64; 2] {
     choices.array(|choices| {
-        let miss = choices.pick(&[0.0, 0.0, 0.0, 0.0, 1e-15, -1e-9, 1e-6, -3e-4, 0.0123]);
+        let miss = match choices.below(2) {
+            0 => 0.0,
+            _ => choices.pick(&[
+                1e-16, 1e-15, -3e-15, 1e-12, -1e-9, 1e-6, -3e-4, 1e-3, 0.0123,
+            ]),
+        };
         f64::from(choices.signed(4)) / 10.0 + miss
     })
 }
