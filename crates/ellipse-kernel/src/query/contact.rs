@@ -81,7 +81,8 @@ impl Curve {
         self.contact_by(self.distance_to_point(point), is_on, tolerance)
     }
 
-    /// [`Curve::contact_with_point`] without any floating-point filter.
+    /// [`Curve::contact_with_point`] without any floating-point filter. The answers may differ as
+    /// those of [`Curve::distance_to_point`] and [`Curve::distance_to_point_exact`] do.
     pub fn contact_with_point_exact<S: Scalar>(
         &self,
         point: [S; 2],
